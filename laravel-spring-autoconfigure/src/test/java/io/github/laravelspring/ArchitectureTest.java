@@ -1,0 +1,113 @@
+package io.github.laravelspring;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+
+    private static final String BASE = "io.github.laravelspring";
+
+    /** From the bottom up and from left to right. Components in one set are a unit; "" is the base package. */
+    private static final List<Set<String>> FLOORS = List.of(
+            Set.of("support"),
+            Set.of("expression"),
+            Set.of("foundation"),
+            Set.of("events"),
+            Set.of("console"),
+            Set.of("encryption"),
+            Set.of("hashing"),
+            Set.of("translation"),
+            Set.of("view"),
+            Set.of("storage"),
+            Set.of("httpclient"),
+            Set.of("process"),
+            Set.of("log"),
+            Set.of("pagination"),
+            Set.of("database"),
+            Set.of("eloquent"),
+            Set.of("redis"),
+            Set.of("cache"),
+            Set.of("ratelimit"),
+            Set.of("validation"),
+            Set.of("queue"),
+            Set.of("session", "http", "auth", "routing"),
+            Set.of("mail"),
+            Set.of("broadcasting"),
+            Set.of("notifications"),
+            Set.of("schedule"),
+            Set.of(""),
+            Set.of("dashboard"),
+            Set.of("generators"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(BASE);
+
+    @Test
+    void componentsImportOnlyFromBelowOrFromTheirLeft() {
+        List<String> upward = CLASSES.stream()
+                .filter(type -> !isGlue(type))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(dependency ->
+                        dependency.getTargetClass().getPackageName().startsWith(BASE))
+                .filter(dependency -> height(dependency.getTargetClass()) > height(dependency.getOriginClass()))
+                .map(Object::toString)
+                .toList();
+
+        assertThat(upward).isEmpty();
+    }
+
+    @Test
+    void everyPublicTypeHasASimpleNameOfItsOwn() {
+        List<String> names = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::getSimpleName)
+                .toList();
+
+        assertThat(names).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        List<String> unmarked = CLASSES.stream()
+                .filter(type -> !type.getPackage().isAnnotatedWith(NullMarked.class))
+                .map(JavaClass::getPackageName)
+                .distinct()
+                .toList();
+
+        assertThat(unmarked).isEmpty();
+    }
+
+    @Test
+    void caseConversionNamesItsLocale() {
+        noClasses()
+                .should()
+                .callMethod(String.class, "toLowerCase")
+                .orShould()
+                .callMethod(String.class, "toUpperCase")
+                .check(CLASSES);
+    }
+
+    private static boolean isGlue(JavaClass type) {
+        return type.getPackageName().matches(BASE + "\\.\\w+\\.(console|autoconfigure)(\\..+)?");
+    }
+
+    private static int height(JavaClass type) {
+        String component = type.getPackageName().substring(BASE.length()).replaceFirst("^\\.(\\w+).*", "$1");
+        return IntStream.range(0, FLOORS.size())
+                .filter(index -> FLOORS.get(index).contains(component))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(type.getName() + " is on no floor"));
+    }
+}
