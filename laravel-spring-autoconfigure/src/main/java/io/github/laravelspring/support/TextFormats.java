@@ -1,0 +1,67 @@
+package io.github.laravelspring.support;
+
+import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Recognises text in well-known formats. */
+final class TextFormats {
+
+    private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern ULID = Pattern.compile("(?i)[0-7][0-9A-HJKMNP-TV-Z]{25}");
+
+    /** Possessive throughout: matching takes linear time and no stack. */
+    private static final Pattern URL = Pattern.compile("""
+            (?<scheme>[a-z][a-z0-9+.-]*+)://
+            (?:[-_.\\pL\\pN%]++(?::[-_.\\pL\\pN%]++)?+@)?+
+            (?:[-_.\\pL\\pN\\pS]++|\\[[0-9a-f.]*+:[0-9a-f:.]++\\])
+            (?::[0-9]++)?+
+            (?:/[-._~!$\\&'()*+,;=:@/%\\pL\\pN]*+)?+
+            (?:\\?[-._~!$\\&'()*+,;=:@/%?\\[\\]\\pL\\pN]*+)?+
+            (?:\\#[-._~!$\\&'()*+,;=:@/%?\\pL\\pN]*+)?+
+            """, Pattern.COMMENTS | Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+    /** Schemes that address a resource. Those that run code, such as {@code javascript}, are not among them. */
+    private static final Pattern KNOWN_SCHEME = Pattern.compile("(?i)https?|s?ftps?|tftp|wss?|ssh|git|svn|cvs|rsync"
+            + "|file|smb|nfs|afp|dav|webcal|feed|gopher|telnet|vnc|ircs?|irc6|xmpp|sips?|mailto|tel|sms|news|nntp"
+            + "|imap|pop|ldaps?|dns|snmp|rtsp[su]?|rtmp|mms|udp|coaps?|ipps?|rediss?|mongodb|s3|market|itms|skype"
+            + "|spotify|steam|tg|magnet|bitcoin|geo|maps|chrome|chrome-extension|android|content|facetime");
+
+    private TextFormats() {}
+
+    static boolean isUuid(String value) {
+        return UUID.matcher(value).matches();
+    }
+
+    static boolean isUlid(String value) {
+        return ULID.matcher(value).matches();
+    }
+
+    static boolean isUrl(String value, String... protocols) {
+        if (!URL.matcher(value).matches() || BROKEN_ESCAPE.matcher(value).find()) {
+            return false;
+        }
+        String scheme = Str.before(value, ":");
+        for (String protocol : protocols) {
+            if (protocol.equalsIgnoreCase(scheme)) {
+                return true;
+            }
+        }
+        return protocols.length == 0 && KNOWN_SCHEME.matcher(scheme).matches();
+    }
+
+    static boolean isJson(String value) {
+        try (JsonParser parser = JsonMapper.shared().createParser(value)) {
+            if (parser.nextToken() == null) {
+                return false;
+            }
+            parser.skipChildren();
+            return parser.nextToken() == null;
+        } catch (JacksonException malformed) {
+            return false;
+        }
+    }
+}
