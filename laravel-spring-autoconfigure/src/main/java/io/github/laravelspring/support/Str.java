@@ -15,6 +15,11 @@ public final class Str {
 
     private Str() {}
 
+    /** Starts a chain of these methods. Null counts as empty. */
+    public static FluentString of(@Nullable CharSequence value) {
+        return new FluentString(Objects.toString(value, ""));
+    }
+
     // Case
 
     public static String lower(String value) {

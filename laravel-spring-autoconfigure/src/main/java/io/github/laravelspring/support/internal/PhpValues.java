@@ -1,5 +1,6 @@
 package io.github.laravelspring.support.internal;
 
+import io.github.laravelspring.support.SearchesItems;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class PhpValues {
 
     private PhpValues() {}
 
-    /** False for null, false, zero, {@code ""}, {@code "0"} and empty arrays. */
+    /** False for null, false, zero, {@code ""}, {@code "0"} and empty arrays. A fluent collection is an object, so true. */
     @Contract("null -> false")
     public static boolean isTruthy(@Nullable Object value) {
         if (value instanceof Boolean flag) {
@@ -28,6 +29,9 @@ public final class PhpValues {
         }
         if (value instanceof Optional<?> optional) {
             return isTruthy(optional.orElse(null));
+        }
+        if (value instanceof SearchesItems<?>) {
+            return true;
         }
         return PhpArrays.isArray(value) ? PhpArrays.size(value) > 0 : value != null;
     }
