@@ -1,0 +1,36 @@
+package io.github.laravelspring.console.autoconfigure;
+
+import io.github.laravelspring.console.ConsoleKernel;
+import io.github.laravelspring.foundation.Application;
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.Ordered;
+
+/** Runs the command line and ends the process, before any runner of the application's own. */
+final class ArtisanRunner implements ApplicationRunner, Ordered {
+
+    private final Application application;
+
+    ArtisanRunner(Application application) {
+        this.application = application;
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    @SuppressWarnings("SystemExitOutsideMain")
+    public void run(ApplicationArguments arguments) {
+        List<String> commandLine = Arrays.stream(arguments.getSourceArgs())
+                .filter(word -> !ArtisanModeListener.isSpringOption(word))
+                .skip(1)
+                .toList();
+        int exitCode = application.make(ConsoleKernel.class).handle(commandLine);
+        System.exit(SpringApplication.exit(application.context(), () -> exitCode));
+    }
+}

@@ -1,0 +1,5 @@
+/** Auto-configuration of Artisan. */
+@NullMarked
+package io.github.laravelspring.console.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package io.github.laravelspring.console.internal;
+
+import io.github.laravelspring.support.internal.Suggestions;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a command line gave to a signature's arguments and options. */
+public record CommandInput(Map<String, @Nullable Object> arguments, Map<String, @Nullable Object> options) {
+
+    public @Nullable Object argument(String name) {
+        return declared(arguments, "argument", name);
+    }
+
+    public @Nullable Object option(String name) {
+        return declared(options, "option", name);
+    }
+
+    private static @Nullable Object declared(Map<String, @Nullable Object> values, String kind, String name) {
+        if (!values.containsKey(name)) {
+            throw new IllegalArgumentException("The signature declares no %s \"%s\".%s"
+                    .formatted(kind, name, Suggestions.didYouMean(name, values.keySet())));
+        }
+        return values.get(name);
+    }
+}

@@ -1,0 +1,149 @@
+package io.github.laravelspring.foundation.autoconfigure;
+
+import static java.util.Map.entry;
+
+import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.internal.DotenvPropertySource;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+
+/** Translates the variable names of a Laravel application into properties. */
+final class LaravelVariables {
+
+    private static final List<Map.Entry<String, String>> RENAMED = List.of(
+            entry("APP_NAME", "laravel.app.name"),
+            entry("APP_ENV", "laravel.app.env"),
+            entry("APP_DEBUG", "laravel.app.debug"),
+            entry("APP_KEY", "laravel.app.key"),
+            entry("APP_PREVIOUS_KEYS", "laravel.app.previous-keys"),
+            entry("APP_URL", "laravel.app.url"),
+            entry("ASSET_URL", "laravel.app.asset-url"),
+            entry("APP_TIMEZONE", "laravel.app.timezone"),
+            entry("APP_LOCALE", "laravel.app.locale"),
+            entry("APP_FALLBACK_LOCALE", "laravel.app.fallback-locale"),
+            entry("HASH_DRIVER", "laravel.hashing.driver"),
+            entry("BCRYPT_ROUNDS", "laravel.hashing.bcrypt.rounds"),
+            entry("CACHE_DRIVER", "laravel.cache.default"),
+            entry("CACHE_STORE", "laravel.cache.default"),
+            entry("CACHE_PREFIX", "laravel.cache.prefix"),
+            entry("QUEUE_CONNECTION", "laravel.queue.default"),
+            entry("SESSION_DRIVER", "laravel.session.driver"),
+            entry("SESSION_DOMAIN", "laravel.session.domain"),
+            entry("SESSION_PATH", "laravel.session.path"),
+            entry("SESSION_COOKIE", "laravel.session.cookie"),
+            entry("SESSION_LIFETIME", "laravel.session.lifetime"),
+            entry("SESSION_SECURE_COOKIE", "laravel.session.secure"),
+            entry("MAIL_MAILER", "laravel.mail.default"),
+            entry("MAIL_FROM_ADDRESS", "laravel.mail.from.address"),
+            entry("MAIL_FROM_NAME", "laravel.mail.from.name"),
+            entry("MAIL_HOST", "spring.mail.host"),
+            entry("MAIL_PORT", "spring.mail.port"),
+            entry("MAIL_USERNAME", "spring.mail.username"),
+            entry("MAIL_PASSWORD", "spring.mail.password"),
+            entry("DB_USERNAME", "spring.datasource.username"),
+            entry("DB_PASSWORD", "spring.datasource.password"),
+            entry("REDIS_URL", "spring.data.redis.url"),
+            entry("REDIS_HOST", "spring.data.redis.host"),
+            entry("REDIS_PORT", "spring.data.redis.port"),
+            entry("REDIS_USERNAME", "spring.data.redis.username"),
+            entry("REDIS_PASSWORD", "spring.data.redis.password"),
+            entry("REDIS_DB", "spring.data.redis.database"));
+
+    private final ConfigurableEnvironment environment;
+    private final Map<String, Object> properties = new LinkedHashMap<>();
+
+    LaravelVariables(ConfigurableEnvironment environment) {
+        this.environment = environment;
+    }
+
+    Map<String, Object> toProperties() {
+        RENAMED.forEach(name -> variable(name.getKey()).ifPresent(value -> properties.put(name.getValue(), value)));
+        variable("DB_CONNECTION").ifPresent(driver -> properties.put("spring.datasource.url", jdbcUrl(driver)));
+        variable("DB_URL").ifPresent(this::mapDatabaseUrl);
+        variable("MAIL_ENCRYPTION").or(() -> variable("MAIL_SCHEME")).ifPresent(this::mapMailEncryption);
+        return properties;
+    }
+
+    private String jdbcUrl(String driver) {
+        if (driver.equals("sqlite")) {
+            return "jdbc:sqlite:" + variable("DB_DATABASE").orElse("database/database.sqlite");
+        }
+        String port = variable("DB_PORT").map(number -> ":" + number).orElse("");
+        return "jdbc:%s://%s%s/%s"
+                .formatted(
+                        subprotocol(driver),
+                        variable("DB_HOST").orElse("127.0.0.1"),
+                        port,
+                        variable("DB_DATABASE").orElse("laravel"));
+    }
+
+    private void mapDatabaseUrl(String text) {
+        if (text.startsWith("jdbc:")) {
+            properties.put("spring.datasource.url", text);
+            return;
+        }
+        Matcher url =
+                Pattern.compile("(\\w+)://(?:([^:@/]*)(?::([^@/]*))?@)?(.+)").matcher(text);
+        if (!url.matches()) {
+            throw new MisconfigurationException(
+                    "DB_URL is not a URL.", "Write it as driver://user:password@host/database.");
+        }
+        boolean sqlite = url.group(1).equals("sqlite");
+        properties.put(
+                "spring.datasource.url",
+                sqlite
+                        ? "jdbc:sqlite:" + url.group(4).replaceFirst("^/", "")
+                        : "jdbc:" + subprotocol(url.group(1)) + "://" + url.group(4));
+        putDecoded("spring.datasource.username", url.group(2));
+        putDecoded("spring.datasource.password", url.group(3));
+    }
+
+    private void putDecoded(String property, @Nullable String encoded) {
+        if (encoded != null) {
+            properties.put(property, StringUtils.uriDecode(encoded, StandardCharsets.UTF_8));
+        }
+    }
+
+    private static String subprotocol(String driver) {
+        return switch (driver) {
+            case "pgsql", "postgres", "postgresql" -> "postgresql";
+            case "mysql" ->
+                isPresent("org.mariadb.jdbc.Driver") && !isPresent("com.mysql.cj.jdbc.Driver") ? "mariadb" : "mysql";
+            case "mariadb" -> "mariadb";
+            default ->
+                throw new MisconfigurationException(
+                        "The database driver \"" + driver + "\" of DB_CONNECTION or DB_URL is not supported.",
+                        "Use sqlite, pgsql, mysql or mariadb, or remove the variable and set spring.datasource.url.");
+        };
+    }
+
+    private static boolean isPresent(String className) {
+        return ClassUtils.isPresent(className, null);
+    }
+
+    private void mapMailEncryption(String mode) {
+        if (mode.equals("ssl")
+                || mode.equals("smtps")
+                || variable("MAIL_PORT").filter("465"::equals).isPresent()) {
+            properties.put("spring.mail.ssl.enabled", true);
+        } else {
+            properties.put("spring.mail.properties.mail.smtp.starttls.enable", "true");
+            properties.put("spring.mail.properties.mail.smtp.starttls.required", String.valueOf(mode.equals("tls")));
+        }
+    }
+
+    private Optional<String> variable(String name) {
+        return Optional.ofNullable(DotenvPropertySource.variable(environment, name))
+                .map(DotenvPropertySource::asProperty)
+                .filter(value -> !value.isEmpty());
+    }
+}

@@ -1,0 +1,5 @@
+/** Auto-configuration of the foundation. */
+@NullMarked
+package io.github.laravelspring.foundation.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package io.github.laravelspring.foundation.internal;
+
+import io.github.laravelspring.foundation.ExecutionScope;
+import io.github.laravelspring.foundation.ScopeKey;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An execution scope that is bound to the thread which opened it, or an application's root scope. */
+final class ThreadScope implements ExecutionScope {
+
+    private final SpringBackedApplication application;
+    private final @Nullable ThreadScope root;
+    private final @Nullable ThreadScope previous;
+    private final Map<ScopeKey<?>, Object> values = new ConcurrentHashMap<>();
+
+    private ThreadScope(
+            SpringBackedApplication application, @Nullable ThreadScope root, @Nullable ThreadScope previous) {
+        this.application = application;
+        this.root = root;
+        this.previous = previous;
+    }
+
+    static ThreadScope rootOf(SpringBackedApplication application) {
+        return new ThreadScope(application, null, null);
+    }
+
+    SpringBackedApplication application() {
+        return application;
+    }
+
+    ThreadScope openNested() {
+        ThreadScope nested = open();
+        if (root != null) {
+            values.forEach((key, value) -> {
+                if (key.isInherited()) {
+                    nested.values.put(key, value);
+                }
+            });
+        }
+        return nested;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> @Nullable T get(ScopeKey<T> key) {
+        T value = (T) values.get(key);
+        return value == null && root != null && key.isInherited() ? root.get(key) : value;
+    }
+
+    @Override
+    public <T> void put(ScopeKey<T> key, T value) {
+        values.put(key, value);
+    }
+
+    @Override
+    public <T> T computeIfAbsent(ScopeKey<T> key, Supplier<? extends T> supplier) {
+        T value = get(key);
+        if (value == null) {
+            value = supplier.get();
+            put(key, value);
+        }
+        return value;
+    }
+
+    @Override
+    public void remove(ScopeKey<?> key) {
+        values.remove(key);
+    }
+
+    @Override
+    public Runnable propagateTo(Runnable task) {
+        Map<ScopeKey<?>, Object> snapshot = root == null ? Map.of() : Map.copyOf(values);
+        return () -> {
+            try (ThreadScope copy = open()) {
+                copy.values.putAll(snapshot);
+                task.run();
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        if (root != null) {
+            values.clear();
+            Applications.bind(previous);
+        }
+    }
+
+    private ThreadScope open() {
+        ThreadScope opened = new ThreadScope(application, root == null ? this : root, Applications.boundScope());
+        Applications.bind(opened);
+        return opened;
+    }
+}

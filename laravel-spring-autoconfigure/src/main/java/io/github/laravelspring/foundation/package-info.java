@@ -1,0 +1,5 @@
+/** The application, its container, configuration and per-request scope. */
+@NullMarked
+package io.github.laravelspring.foundation;
+
+import org.jspecify.annotations.NullMarked;
