@@ -1,0 +1,56 @@
+package io.github.laravelspring.database.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.support.internal.Suggestions;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.type.filter.AssignableTypeFilter;
+import org.springframework.util.ClassUtils;
+
+/** Finds an app's migrations, seeders and models, which need not be beans. */
+public final class AppClasses {
+
+    private AppClasses() {}
+
+    /** The concrete top-level subtypes in the app's packages, and the classes of beans of that type, by name. */
+    public static <T> List<Class<? extends T>> subtypesOf(Application application, Class<T> type) {
+        ApplicationContext context = application.context();
+        var scanner = new ClassPathScanningCandidateComponentProvider(false, context.getEnvironment());
+        scanner.setResourceLoader(context);
+        scanner.addIncludeFilter(new AssignableTypeFilter(type));
+        Stream<Class<?>> scanned = application.packages().stream()
+                .flatMap(name -> scanner.findCandidateComponents(name).stream())
+                .<Class<?>>map(found ->
+                        ClassUtils.resolveClassName(requireNonNull(found.getBeanClassName()), context.getClassLoader()))
+                .filter(found -> found.getEnclosingClass() == null);
+        Stream<Class<?>> beans = context.getBeansOfType(type).values().stream().map(ClassUtils::getUserClass);
+        return Stream.concat(scanned, beans)
+                .distinct()
+                .sorted(Comparator.comparing(Class::getSimpleName))
+                .<Class<? extends T>>map(found -> found.asSubclass(type))
+                .toList();
+    }
+
+    /** The subtype with this simple or full name. */
+    public static <T> Class<? extends T> named(Application application, Class<T> type, String name) {
+        List<Class<? extends T>> candidates = subtypesOf(application, type);
+        List<Class<? extends T>> matches = candidates.stream()
+                .filter(candidate -> candidate.getSimpleName().equals(name)
+                        || candidate.getName().equals(name))
+                .toList();
+        if (matches.size() > 1) {
+            throw new IllegalArgumentException("'" + name + "' could be any of " + matches + ". Give its full name.");
+        }
+        if (matches.isEmpty()) {
+            List<String> names = candidates.stream().map(Class::getSimpleName).toList();
+            throw new IllegalArgumentException("No " + type.getSimpleName() + " in the app's packages is called '"
+                    + name + "'." + Suggestions.didYouMean(name, names));
+        }
+        return matches.get(0);
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.laravelspring.database;
+
+import io.github.laravelspring.support.Arr;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Rewrites the ways of calling that PHP's loose arguments allow into the typed forms that Java has for them. */
+final class PhpCallForms {
+
+    private static final Map<String, String> ALIASES = Map.of(
+            "whereIntegerInRaw", "whereIn",
+            "orWhereIntegerInRaw", "orWhereIn",
+            "whereIntegerNotInRaw", "whereNotIn",
+            "orWhereIntegerNotInRaw", "orWhereNotIn",
+            "average", "avg",
+            "clone", "copy");
+
+    private PhpCallForms() {}
+
+    static Object run(Object target, RecordedCall recorded) {
+        String name = ALIASES.getOrDefault(recorded.name(), recorded.name());
+        List<Object> arguments = new ArrayList<>(recorded.arguments());
+        Object first = arguments.isEmpty() ? null : arguments.get(0);
+        if (name.matches("(w|orW)here(Not|Column)?") && (first instanceof List || first instanceof Map)) {
+            return conditionList(target, name, first);
+        }
+        if (name.matches("(w|orW)here(Not)?Null") && first instanceof List<?> columns) {
+            columns.forEach(column -> RecordedCall.of(name, column).on(target));
+            return target;
+        }
+        if (name.matches("(simpleP|p)aginate")) {
+            return paginate((QueryBuilder) target, name, arguments);
+        }
+        if (name.equals("groupBy")) {
+            Arr.flatten(arguments)
+                    .forEach(column -> RecordedCall.of(name, column).on(target));
+            return target;
+        }
+        rewriteArguments(name, arguments);
+        return new RecordedCall(name, arguments).on(target);
+    }
+
+    private static void rewriteArguments(String name, List<Object> arguments) {
+        if (name.contains("Between")) {
+            arguments.addAll(((List<?>) arguments.remove(1)).subList(0, 2));
+        } else if (name.matches("(w|orW)here(Any|All|None)") && arguments.size() == 2) {
+            arguments.add(1, "=");
+        } else if (name.endsWith("oinSub") && arguments.size() == 4) {
+            arguments.add(3, "=");
+        } else if (name.equals("updateOrInsert") && arguments.size() == 1) {
+            arguments.add(Map.of());
+        } else if (name.equals("implode") && arguments.size() == 1) {
+            arguments.add("");
+        } else if (name.equals("selectSub") && arguments.get(0) instanceof String sql) {
+            arguments.set(0, DB.raw("(" + sql + ")"));
+        } else if (name.matches("(in|de)crement")
+                && arguments.size() > 1
+                && arguments.get(1) instanceof String amount) {
+            arguments.set(1, new BigDecimal(amount));
+        } else if (name.equals("upsert")) {
+            arguments.set(0, arguments.get(0) instanceof Map<?, ?> row ? List.of(row) : arguments.get(0));
+            arguments.set(1, Arr.wrap(arguments.get(1)));
+        }
+    }
+
+    private static Object conditionList(Object target, String name, Object conditions) {
+        String each = name.endsWith("Column") ? "whereColumn" : "where";
+        Consumer<Object> group = builder -> {
+            if (conditions instanceof Map<?, ?> pairs) {
+                pairs.forEach(
+                        (column, value) -> RecordedCall.of(each, column, value).on(builder));
+            } else {
+                ((List<?>) conditions)
+                        .forEach(condition -> RecordedCall.of(each, ((List<?>) condition).toArray())
+                                .on(builder));
+            }
+        };
+        boolean takesMap = conditions instanceof Map && name.endsWith("here");
+        return RecordedCall.of(name.replace("Column", ""), takesMap ? conditions : group)
+                .on(target);
+    }
+
+    /** PHP passes the columns to the paginator; Java selects them first. */
+    private static Object paginate(QueryBuilder query, String name, List<Object> arguments) {
+        if (arguments.size() > 1) {
+            Object columns = arguments.remove(1);
+            if (query.state().columns.isEmpty() && !columns.equals(List.of("*"))) {
+                query.select(columns);
+            }
+        }
+        return new RecordedCall(name, arguments).on(query);
+    }
+}
