@@ -2,12 +2,18 @@ package io.github.laravelspring.foundation.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ConfigRepository;
+import io.github.laravelspring.foundation.codec.StoredType;
+import io.github.laravelspring.foundation.codec.ValueAdapter;
+import io.github.laravelspring.foundation.codec.ValueCodec;
 import io.github.laravelspring.foundation.internal.ApplicationLifecycle;
 import io.github.laravelspring.foundation.internal.EnvironmentConfig;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -24,7 +30,7 @@ import org.springframework.core.task.TaskDecorator;
 /** Starts the application that every other component stands on. */
 @AutoConfiguration
 @ConditionalOnComponent("app")
-@EnableConfigurationProperties({AppProperties.class, DotenvProperties.class})
+@EnableConfigurationProperties({AppProperties.class, DotenvProperties.class, CodecProperties.class})
 public final class LaravelFoundationAutoConfiguration {
 
     @Bean
@@ -51,6 +57,22 @@ public final class LaravelFoundationAutoConfiguration {
     @ConditionalOnMissingBean
     Clock laravelClock(Application application) {
         return application.clock();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    ValueCodec laravelValueCodec(
+            Application application,
+            CodecProperties properties,
+            ObjectProvider<StoredType> types,
+            ObjectProvider<ValueAdapter<?>> adapters) {
+        List<String> packages = Stream.concat(application.packages().stream(), properties.packages().stream())
+                .toList();
+        return new ValueCodec(
+                packages,
+                properties.aliases(),
+                types.stream().toList(),
+                adapters.orderedStream().toList());
     }
 
     @Bean

@@ -34,7 +34,6 @@ final class LaravelVariables {
             entry("BCRYPT_ROUNDS", "laravel.hashing.bcrypt.rounds"),
             entry("CACHE_DRIVER", "laravel.cache.default"),
             entry("CACHE_STORE", "laravel.cache.default"),
-            entry("CACHE_PREFIX", "laravel.cache.prefix"),
             entry("QUEUE_CONNECTION", "laravel.queue.default"),
             entry("SESSION_DRIVER", "laravel.session.driver"),
             entry("SESSION_DOMAIN", "laravel.session.domain"),

@@ -1,0 +1,33 @@
+package io.github.laravelspring.cache;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cache driver: text under keys, with each method atomic. A null lifetime means no expiry. Counters, locks and rate
+ * limits are all built on {@link #add} and {@link #replace}.
+ */
+public interface CacheStore {
+
+    @Nullable
+    String get(String key);
+
+    void put(String key, String value, @Nullable Duration lifetime);
+
+    /** Stores the value only if the key has none, and says whether it did. */
+    boolean add(String key, String value, @Nullable Duration lifetime);
+
+    /** Changes the value, but not its expiry, only if it is still the expected one, and says whether it did. */
+    boolean replace(String key, String expected, String value);
+
+    boolean forget(String key);
+
+    /** Removes the key only if it still has the expected value, and says whether it did. */
+    boolean forget(String key, String expected);
+
+    /** Removes this store's own entries, and nothing else that its server holds. */
+    void flush();
+
+    /** The store for locks, whose entries {@link #flush} spares and no size limit evicts. */
+    CacheStore locks();
+}

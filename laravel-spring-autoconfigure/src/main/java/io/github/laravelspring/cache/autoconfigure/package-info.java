@@ -1,0 +1,5 @@
+/** Auto-configuration of the cache. */
+@NullMarked
+package io.github.laravelspring.cache.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package io.github.laravelspring.cache.internal;
+
+import io.github.laravelspring.cache.CacheRepository;
+import io.github.laravelspring.cache.CacheStore;
+import io.github.laravelspring.cache.CacheStoreSettings;
+import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.NamedInstances;
+import io.github.laravelspring.foundation.codec.ValueCodec;
+import java.time.Clock;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The stores of {@code laravel.cache.stores}. */
+public final class ConfiguredCacheStores implements CacheStores {
+
+    private final DriverRegistry<CacheStoreSettings, CacheStore> drivers;
+    private final NamedInstances<CacheStoreSettings, CacheRepository> repositories;
+
+    public ConfiguredCacheStores(
+            Map<String, CacheStoreSettings> stores,
+            DriverRegistry<CacheStoreSettings, CacheStore> drivers,
+            ValueCodec codec,
+            Clock clock) {
+        this.drivers = drivers;
+        this.repositories = new NamedInstances<>("laravel.cache.stores", stores, (name, settings) -> {
+            SingletonSupplier<CacheStore> store =
+                    SingletonSupplier.of(() -> drivers.create(settings.driver(), settings));
+            return new StoreRepository(store::obtain, codec, clock);
+        });
+    }
+
+    @Override
+    public CacheRepository store(String name) {
+        return repositories.get(name);
+    }
+
+    @Override
+    public void extend(String driver, Function<CacheStoreSettings, CacheStore> factory) {
+        drivers.extend(driver, factory);
+    }
+
+    public void verify(String name) {
+        drivers.verify(repositories.configuration(name).driver());
+    }
+}

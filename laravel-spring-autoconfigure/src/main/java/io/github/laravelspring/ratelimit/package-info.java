@@ -1,0 +1,5 @@
+/** Limits on how often something may happen. */
+@NullMarked
+package io.github.laravelspring.ratelimit;
+
+import org.jspecify.annotations.NullMarked;
