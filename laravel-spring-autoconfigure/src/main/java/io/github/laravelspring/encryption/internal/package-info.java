@@ -1,0 +1,5 @@
+/** PHP's serialization format. Not API. */
+@NullMarked
+package io.github.laravelspring.encryption.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Auto-configuration of hashing. */
+@NullMarked
+package io.github.laravelspring.hashing.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;
