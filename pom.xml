@@ -34,6 +34,7 @@
     <java.version>17</java.version>
 
     <bouncycastle.version>1.87</bouncycastle.version>
+    <datafaker.version>2.7.0</datafaker.version>
     <picocli.version>4.7.7</picocli.version>
 
     <archunit.version>1.5.1</archunit.version>
@@ -79,6 +80,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>${picocli.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.datafaker</groupId>
+        <artifactId>datafaker</artifactId>
+        <version>${datafaker.version}</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

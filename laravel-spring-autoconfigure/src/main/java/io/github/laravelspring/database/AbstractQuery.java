@@ -43,8 +43,7 @@ public abstract class AbstractQuery<Q extends AbstractQuery<Q, T>, T> extends Pa
     }
 
     public long insertGetId(Map<String, ?> row, String key) {
-        Sql insert = statements().insert(RowBatches.of(terms(), List.of(row)).get(0));
-        return requireNonNull(convert(executor().insertGetKey(insert, key), Long.class));
+        return requireNonNull(convert(insertGetKey(row, key), Long.class));
     }
 
     public int insertOrIgnore(Map<String, ?> row) {
@@ -156,6 +155,12 @@ public abstract class AbstractQuery<Q extends AbstractQuery<Q, T>, T> extends Pa
     /** Empties the table and restarts its ids. It never cascades to other tables. */
     public void truncate() {
         executor().truncate(AliasedName.parse(state().table).name());
+    }
+
+    protected final Object insertGetKey(Map<String, ?> row, String key) {
+        return executor()
+                .insertGetKey(
+                        statements().insert(RowBatches.of(terms(), List.of(row)).get(0)), key);
     }
 
     protected int upsert(

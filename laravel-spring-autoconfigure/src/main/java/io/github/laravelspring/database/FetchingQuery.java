@@ -37,7 +37,7 @@ public abstract class FetchingQuery<Q extends FetchingQuery<Q, T>, T> extends Se
 
     /** The columns are used unless the query selects some already. */
     public FluentList<T> get(String... columns) {
-        return FluentList.make(fetch(prepared(columns)));
+        return collect(fetch(prepared(columns)));
     }
 
     /** The rows as records; see {@link Row#as}. */
@@ -204,6 +204,10 @@ public abstract class FetchingQuery<Q extends FetchingQuery<Q, T>, T> extends Se
 
     /** Runs clauses that {@link #prepared} gave, and may change them. */
     protected abstract List<T> fetch(QueryState clauses);
+
+    protected FluentList<T> collect(List<T> results) {
+        return FluentList.make(results);
+    }
 
     /** Adds to the select list what making results needs. */
     protected void completeColumns(QueryState clauses) {}

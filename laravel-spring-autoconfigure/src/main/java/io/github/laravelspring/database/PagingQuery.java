@@ -95,7 +95,7 @@ public abstract class PagingQuery<Q extends PagingQuery<Q, T>, T> extends Fetchi
 
     /** Pages by offset. If the work changes what the query matches, use {@link #chunkById}. */
     public void chunk(int size, Consumer<FluentList<T>> work) {
-        chunksByOffset(size).get().map(FluentList::make).forEach(work);
+        chunksByOffset(size).get().map(this::collect).forEach(work);
     }
 
     /** Pages by key, and so visits each row once even while rows change. */
@@ -104,11 +104,11 @@ public abstract class PagingQuery<Q extends PagingQuery<Q, T>, T> extends Fetchi
     }
 
     public void chunkById(int size, String column, Consumer<FluentList<T>> work) {
-        chunksByKey(size, column, false).get().map(FluentList::make).forEach(work);
+        chunksByKey(size, column, false).get().map(this::collect).forEach(work);
     }
 
     public void chunkByIdDesc(int size, Consumer<FluentList<T>> work) {
-        chunksByKey(size, qualifiedKey(), true).get().map(FluentList::make).forEach(work);
+        chunksByKey(size, qualifiedKey(), true).get().map(this::collect).forEach(work);
     }
 
     public void each(Consumer<? super T> work) {

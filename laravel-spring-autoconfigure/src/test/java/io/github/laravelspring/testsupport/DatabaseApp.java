@@ -1,6 +1,7 @@
 package io.github.laravelspring.testsupport;
 
 import io.github.laravelspring.database.autoconfigure.LaravelDatabaseAutoConfiguration;
+import io.github.laravelspring.eloquent.autoconfigure.LaravelEloquentAutoConfiguration;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
@@ -32,7 +33,8 @@ public final class DatabaseApp {
         TransactionAutoConfiguration.class,
         TransactionManagerCustomizationAutoConfiguration.class,
         LaravelFoundationAutoConfiguration.class,
-        LaravelDatabaseAutoConfiguration.class
+        LaravelDatabaseAutoConfiguration.class,
+        LaravelEloquentAutoConfiguration.class
     })
     static class Database {}
 }

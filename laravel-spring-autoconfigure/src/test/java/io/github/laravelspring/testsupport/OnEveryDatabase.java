@@ -11,6 +11,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.StringUtils;
 
 /** Runs a test class once on each database, with one app for all of its methods. */
 @ParameterizedClass
@@ -30,12 +31,16 @@ public abstract class OnEveryDatabase {
         return new Class<?>[0];
     }
 
+    protected String[] settings() {
+        return new String[0];
+    }
+
     /** Runs once on each database, when the app has started. */
     protected void prepareDatabase() {}
 
     @BeforeParameterizedClassInvocation(injectArguments = false)
     void startApp() {
-        properties = database.create();
+        properties = StringUtils.concatenateStringArrays(database.create(), settings());
         context = DatabaseApp.start(properties, configurations());
         prepareDatabase();
     }

@@ -1,6 +1,7 @@
 package io.github.laravelspring.testsupport;
 
 import io.github.laravelspring.database.autoconfigure.LaravelDatabaseAutoConfiguration;
+import io.github.laravelspring.eloquent.autoconfigure.LaravelEloquentAutoConfiguration;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -58,7 +59,8 @@ public enum TestDatabase {
                         TransactionAutoConfiguration.class,
                         TransactionManagerCustomizationAutoConfiguration.class,
                         LaravelFoundationAutoConfiguration.class,
-                        LaravelDatabaseAutoConfiguration.class));
+                        LaravelDatabaseAutoConfiguration.class,
+                        LaravelEloquentAutoConfiguration.class));
     }
 
     private String[] properties(String url, String defaultUser) {

@@ -7,6 +7,9 @@ import io.github.laravelspring.database.internal.QueryState.Union;
 /** Puts the clauses of a query together as a statement that reads. */
 public final class Statements {
 
+    /** The column that {@link #limitedPerGroup} adds. */
+    public static final String POSITION_IN_GROUP = "laravel_row";
+
     private Statements() {}
 
     public static Sql select(Grammar grammar, QueryState query) {
@@ -60,6 +63,25 @@ public final class Statements {
             query.columns.add(new Selected(Sql.of(grammar.wrap(query.alias() + ".*")), null));
         }
         return aggregateOver(grammar, query, "count", Sql.of("*"));
+    }
+
+    /** A query whose limit and offset count anew for each value of a column. Changes {@code query}. */
+    public static QueryState limitedPerGroup(Grammar grammar, QueryState query, String column) {
+        String position = grammar.identifier(POSITION_IN_GROUP);
+        long last = query.limit == QueryState.NO_LIMIT ? Long.MAX_VALUE : query.offset + query.limit;
+        QueryState outer = new QueryState();
+        outer.complete = true;
+        outer.wheres =
+                Conditions.NONE.and(Sql.of(position + " > " + query.offset + " and " + position + " <= " + last));
+        outer.orders.add(new Ordering(Sql.of(position), null, false));
+        Sql order = Sql.join(", ", query.orders.stream().map(Ordering::sql).toList())
+                .after(" order by ");
+        query.removeOrderAndLimit();
+        query.columns.add(new Selected(
+                Sql.concat("row_number() over (partition by " + grammar.wrap(column), order, ") as " + position),
+                null));
+        outer.from = Sql.concat(select(grammar, query).parenthesized(), " as " + grammar.identifier("numbered"));
+        return outer;
     }
 
     public static Sql orderAndLimit(Grammar grammar, QueryState query) {
