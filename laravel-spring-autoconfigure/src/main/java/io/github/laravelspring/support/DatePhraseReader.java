@@ -29,8 +29,12 @@ final class DatePhraseReader {
     private static final String UNIT = "(sec|second|min|minute|hour|day|week|fortnight|month|year)s?(?![a-z])";
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth");
 
+    /** What date inputs send, and so worth reading without trying every form. */
+    private static final Pattern ISO_DAY = Pattern.compile("\\d{4}-(?:0\\d|1[0-2])-(?:[0-2]\\d|3[01])");
+
     private static final List<Form> FORMS = List.of(
             date(YEAR + "-" + MONTH_NUMBER + "(?:-" + DAY + ")?"),
+            date("(?<year>\\d{4}):(?<month>0\\d|1[0-2]):(?<day>[0-2]\\d|3[01])(?= \\d)"),
             date(YEAR + "/" + MONTH_NUMBER + "/" + DAY),
             date("(?<year>\\d{4})(?<month>0\\d|1[0-2])(?<day>[0-2]\\d|3[01])(?=\\d{6}(?!\\d)|\\D|$)"),
             date(MONTH_NUMBER + "/" + DAY + "(?:/" + ANY_YEAR + ")?"),
@@ -64,11 +68,23 @@ final class DatePhraseReader {
     private DatePhraseReader() {}
 
     static Optional<DateFields> read(String text) {
+        if (ISO_DAY.matcher(text).matches()) {
+            return Optional.of(isoDay(text));
+        }
         try {
             return Optional.of(new DatePhraseReader().readAll(Str.lower(text)));
         } catch (DateTimeException | ArithmeticException unreadable) {
             return Optional.empty();
         }
+    }
+
+    private static DateFields isoDay(String text) {
+        DateFields fields = new DateFields();
+        fields.year = Integer.parseInt(text, 0, 4, 10);
+        fields.month = Integer.parseInt(text, 5, 7, 10);
+        fields.day = Integer.parseInt(text, 8, 10, 10);
+        fields.time = Duration.ZERO;
+        return fields;
     }
 
     private DateFields readAll(String text) {
@@ -127,6 +143,11 @@ final class DatePhraseReader {
 
     /** The groups are hour, minute, second, fraction, and {@code a} or {@code p}. */
     private void time(Matcher match) {
+        if (stated.contains("time") && fields.year == null && match.group().matches("\\d{4}")) {
+            // The year comes last in "Sun Mar 14 09:26:53 2021".
+            fields.year = Integer.valueOf(match.group());
+            return;
+        }
         once("time");
         int hour = Integer.parseInt(match.group(1));
         String half = match.group(5);

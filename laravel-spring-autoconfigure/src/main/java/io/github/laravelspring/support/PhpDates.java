@@ -10,6 +10,7 @@ import java.time.ZonedDateTime;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,13 @@ public final class PhpDates {
 
     /** As PHP's {@code strtotime}: {@code 2031-04-02 09:30}, {@code next monday}, {@code -18 years}. */
     public static Optional<ZonedDateTime> parse(String text, Clock clock) {
-        return phrase(text).flatMap(fields -> fields.resolve(clock));
+        return prepare(text).apply(clock);
+    }
+
+    /** Reads a phrase once, for use with many clocks or at many times. */
+    public static Function<Clock, Optional<ZonedDateTime>> prepare(String text) {
+        Optional<DateFields> phrase = phrase(text);
+        return clock -> phrase.flatMap(fields -> fields.resolve(clock));
     }
 
     /**

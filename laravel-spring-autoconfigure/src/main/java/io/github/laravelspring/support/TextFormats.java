@@ -1,5 +1,6 @@
 package io.github.laravelspring.support;
 
+import java.util.UUID;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -41,7 +42,8 @@ final class TextFormats {
     }
 
     static boolean isUrl(String value, String... protocols) {
-        if (!URL.matcher(value).matches() || BROKEN_ESCAPE.matcher(value).find()) {
+        if (!URL.matcher(value).matches()
+                || (value.contains("%") && BROKEN_ESCAPE.matcher(value).find())) {
             return false;
         }
         String scheme = Str.before(value, ":");

@@ -1,6 +1,7 @@
 package io.github.laravelspring.database.internal;
 
 import io.github.laravelspring.support.Str;
+import io.github.laravelspring.support.internal.EnumValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;

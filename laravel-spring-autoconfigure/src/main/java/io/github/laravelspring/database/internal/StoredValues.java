@@ -1,5 +1,6 @@
 package io.github.laravelspring.database.internal;
 
+import io.github.laravelspring.support.internal.EnumValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.Timestamp;
