@@ -86,17 +86,22 @@ public final class PhpLexer {
                 while (offset < end && text.charAt(offset) != '\n' && !isAt("?>")) {
                     offset++;
                 }
-            } else if (isAt("/*")) {
-                int close = text.indexOf("*/", offset + 2);
-                if (close < 0 || close + 2 > end) {
-                    throw source.at(offset).error("This comment is never closed.");
-                }
-                offset = close + 2;
+            } else if (isAt("/*") || isAt("{{--")) {
+                skipComment(isAt("/*") ? "*/" : "--}}");
             } else {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Blade's comments may stand inside a directive's arguments, so they count as well as PHP's. */
+    private void skipComment(String closer) {
+        int close = text.indexOf(closer, offset + 2);
+        if (close < 0 || close + closer.length() > end) {
+            throw source.at(offset).error("This comment is never closed.");
+        }
+        offset = close + closer.length();
     }
 
     private void token() {

@@ -90,6 +90,11 @@ public final class PhpTypes {
                 || Date.class.isAssignableFrom(type);
     }
 
+    /** Whether an object has a text of its own. */
+    public static boolean isPrintable(Object value) {
+        return PRINTABLE.get(value.getClass());
+    }
+
     public static String text(@Nullable Object value) {
         if (value instanceof String text) {
             return text;
@@ -107,7 +112,7 @@ public final class PhpTypes {
         if (isCollection(value)) {
             return PhpJson.encode(value, 0);
         }
-        if (isArray(value) || !PRINTABLE.get(value.getClass())) {
+        if (isArray(value) || !isPrintable(value)) {
             throw new PhpError("Cannot convert " + typeName(value) + " to a string.");
         }
         return value.toString();
