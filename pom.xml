@@ -239,6 +239,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Runs the heavy tests at their full size. -->
     <profile>
       <id>soak</id>
