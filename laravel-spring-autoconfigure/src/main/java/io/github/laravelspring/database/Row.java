@@ -2,6 +2,9 @@ package io.github.laravelspring.database;
 
 import io.github.laravelspring.database.internal.ResultMapper;
 import io.github.laravelspring.database.internal.StoredValues;
+import io.github.laravelspring.foundation.App;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,6 +26,15 @@ public final class Row extends AbstractMap<String, @Nullable Object> {
         this.positions = positions;
         this.cells = cells;
         this.values = values;
+    }
+
+    /** A row with these columns, whose times are in the app's zone. */
+    public static Row of(Map<String, ?> columns) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        columns.keySet().forEach(column -> positions.put(column, positions.size()));
+        ZoneId zone =
+                App.find().map(application -> application.clock().getZone()).orElse(ZoneOffset.UTC);
+        return new Row(positions, columns.values().toArray(), new StoredValues(zone));
     }
 
     static ResultMapper<Row> mapper(StoredValues values) {

@@ -90,6 +90,26 @@ final class AttributeState {
         sync(modelClass.columnOf(name));
     }
 
+    /** Gives a field the original that another instance has read. */
+    void copyOriginal(String column, AttributeState source) {
+        ModelAttribute attribute = modelClass.attribute(column);
+        if (attribute != null) {
+            originals()[attribute.index] = source.kept(attribute);
+        }
+    }
+
+    /** What a field held when it was last read or saved, in the form that goes to the database; or {@link #ABSENT}. */
+    @Nullable
+    Object storedOriginal(String column) {
+        ModelAttribute attribute = modelClass.attribute(column);
+        if (attribute == null) {
+            return ABSENT;
+        }
+        Object kept = kept(attribute);
+        boolean keptAsStored = attribute.cast.isMutable() || attribute.cast instanceof Casts.HashedCast;
+        return kept == ABSENT || keptAsStored ? kept : attribute.toStored(kept, ModelRegistry.values());
+    }
+
     /** Makes an attribute count as changed, whatever it holds. */
     void forgetOriginal(String column) {
         ModelAttribute attribute = modelClass.attribute(column);

@@ -113,11 +113,11 @@ public abstract class HasRelations<M extends Model<M>> extends HasAttributes<M> 
 
     /** Leaves attributes out of this instance's JSON. */
     public M makeHidden(String... names) {
-        return overrideVisibility(names, false);
+        return overrideVisibility(false, names);
     }
 
     public M makeVisible(String... names) {
-        return overrideVisibility(names, true);
+        return overrideVisibility(true, names);
     }
 
     /** Attributes and loaded relations under their snake-case names, without the hidden ones: what Jackson writes. */
@@ -128,6 +128,11 @@ public abstract class HasRelations<M extends Model<M>> extends HasAttributes<M> 
 
     public String toJson() {
         return ColumnJson.write(toMap());
+    }
+
+    /** What {@code makeHidden} and {@code makeVisible} have said of each name. */
+    final Map<String, Boolean> visibilityOverrides() {
+        return visibility == null ? Map.of() : visibility;
     }
 
     final boolean isShown(String key) {
@@ -158,7 +163,7 @@ public abstract class HasRelations<M extends Model<M>> extends HasAttributes<M> 
         }
     }
 
-    private M overrideVisibility(String[] names, boolean shown) {
+    final M overrideVisibility(boolean shown, String... names) {
         if (visibility == null) {
             visibility = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         }

@@ -33,7 +33,8 @@ final class ModelAttribute {
         Assert.state(
                 !Model.class.isAssignableFrom(type),
                 () -> field + " holds a model. Declare a relation instead, or make the field transient.");
-        ReflectionUtils.makeAccessible(field);
+        // Even for a public field, this spares a check on each use.
+        field.setAccessible(true);
         this.model = model;
         this.index = index;
         this.column = named != null ? named.value() : Str.snake(field.getName());

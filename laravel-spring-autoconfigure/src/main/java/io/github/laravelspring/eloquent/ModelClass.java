@@ -167,7 +167,9 @@ final class ModelClass<M extends Model<?>> {
 
     private Constructor<M> findConstructor() {
         try {
-            return ReflectionUtils.accessibleConstructor(type);
+            Constructor<M> found = type.getDeclaredConstructor();
+            found.setAccessible(true);
+            return found;
         } catch (NoSuchMethodException missing) {
             throw new IllegalStateException(
                     "The model " + type.getName()

@@ -52,10 +52,10 @@ final class ModelCopies {
     }
 
     static <M extends Model<?>> M hydrate(ModelClass<M> modelClass, Map<?, ?> data) {
-        Map<String, @Nullable Object> stored = new LinkedHashMap<>();
-        part(data, "attributes").forEach((column, value) -> stored.put(String.valueOf(column), fromPlain(value)));
-        M model = Hydrator.fromMap(modelClass, stored, (String) data.get("connection"));
-        Arr.wrap(data.get("dirty")).forEach(column -> model.attributes().forgetOriginal(String.valueOf(column)));
+        M model = Hydrator.fromMap(modelClass, columns(data, "attributes"), (String) data.get("connection"));
+        restoreChanges(model, data);
+        part(data, "visibility")
+                .forEach((name, shown) -> model.overrideVisibility(Boolean.TRUE.equals(shown), String.valueOf(name)));
         if (Boolean.FALSE.equals(data.get("exists"))) {
             model.markNotStored();
         }
@@ -70,6 +70,33 @@ final class ModelCopies {
         return model;
     }
 
+    private static void restoreChanges(Model<?> model, Map<?, ?> data) {
+        Arr.wrap(data.get("dirty")).forEach(column -> model.attributes().forgetOriginal(String.valueOf(column)));
+        Map<String, @Nullable Object> originals = columns(data, "originals");
+        if (!originals.isEmpty()) {
+            AttributeState before =
+                    Hydrator.fromMap(model.modelClass(), originals, null).attributes();
+            originals.keySet().forEach(column -> model.attributes().copyOriginal(column, before));
+        }
+    }
+
+    private static Map<String, @Nullable Object> originalsOfChanges(AttributeState attributes) {
+        Map<String, @Nullable Object> originals = new LinkedHashMap<>();
+        for (String column : attributes.dirtyColumns()) {
+            Object original = attributes.storedOriginal(column);
+            if (original != AttributeState.ABSENT) {
+                originals.put(column, toPlain(original));
+            }
+        }
+        return originals;
+    }
+
+    private static Map<String, @Nullable Object> columns(Map<?, ?> data, String name) {
+        Map<String, @Nullable Object> stored = new LinkedHashMap<>();
+        part(data, name).forEach((column, value) -> stored.put(String.valueOf(column), fromPlain(value)));
+        return stored;
+    }
+
     private static Map<String, Object> dehydrate(Model<?> model, Deque<Model<?>> owners) {
         Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
         model.attributes()
@@ -79,7 +106,13 @@ final class ModelCopies {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("attributes", attributes);
         data.put("exists", model.exists());
-        data.put("dirty", new ArrayList<>(model.attributes().dirtyColumns()));
+        if (model.isDirty()) {
+            data.put("dirty", new ArrayList<>(model.attributes().dirtyColumns()));
+            data.put("originals", originalsOfChanges(model.attributes()));
+        }
+        if (!model.visibilityOverrides().isEmpty()) {
+            data.put("visibility", new LinkedHashMap<>(model.visibilityOverrides()));
+        }
         Optional.ofNullable(model.getConnectionName()).ifPresent(name -> data.put("connection", name));
         if (model instanceof Pivot pivot) {
             data.putAll(Map.of(

@@ -29,7 +29,7 @@ import org.springframework.jdbc.datasource.DataSourceUtils;
 @ConditionalOnClass(DataSourceUtils.class)
 @ConditionalOnBean(DataSource.class)
 @EnableConfigurationProperties(DatabaseProperties.class)
-@Import(DatabaseCommands.class)
+@Import({DatabaseCommands.class, StoredResultsConfiguration.class})
 public final class LaravelDatabaseAutoConfiguration {
 
     @Bean

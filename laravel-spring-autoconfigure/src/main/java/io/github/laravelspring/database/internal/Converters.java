@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -24,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -64,10 +66,12 @@ final class Converters {
             .withResolverStyle(ResolverStyle.STRICT);
 
     private final ZoneId zone;
+    private final @Nullable ZoneOffset fixedOffset;
     private final Map<Class<?>, Function<Object, Object>> byType = new HashMap<>();
 
     Converters(ZoneId zone) {
         this.zone = zone;
+        this.fixedOffset = zone.normalized() instanceof ZoneOffset offset ? offset : null;
         byType.put(String.class, Converters::toText);
         byType.put(Long.class, value -> toDecimal(value).longValueExact());
         byType.put(
@@ -171,9 +175,7 @@ final class Converters {
         Object time = value instanceof CharSequence text ? parseTime(text.toString()) : value;
         if (time instanceof LocalDateTime local) {
             return local.toInstant(
-                    zone.getRules().isFixedOffset()
-                            ? zone.getRules().getOffset(Instant.EPOCH)
-                            : local.atZone(zone).getOffset());
+                    fixedOffset != null ? fixedOffset : local.atZone(zone).getOffset());
         }
         if (time instanceof LocalDate date) {
             return date.atStartOfDay(zone).toInstant();

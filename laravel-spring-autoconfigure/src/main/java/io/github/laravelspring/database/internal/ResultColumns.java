@@ -91,6 +91,9 @@ public final class ResultColumns {
     }
 
     private static @Nullable Object normalize(@Nullable Object value) throws SQLException {
+        if (value instanceof Boolean) {
+            return value;
+        }
         if (value instanceof Number number) {
             return StoredValues.normalize(number);
         }

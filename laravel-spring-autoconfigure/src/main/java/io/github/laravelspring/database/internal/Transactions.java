@@ -265,6 +265,7 @@ public final class Transactions {
         private final Savepoint savepoint;
 
         Nested() {
+            PersistenceContexts.beforeSavepoint(manager());
             ConnectionHolder holder = holder();
             this.savepoint = executor.withConnection(Sql.of("savepoint"), connection -> holder.createSavepoint());
             synchronizations().forEach(synchronization -> synchronization.savepoint(savepoint));
@@ -291,6 +292,7 @@ public final class Transactions {
                 holder().setRollbackOnly();
                 throw lost;
             }
+            PersistenceContexts.afterRollbackToSavepoint(manager());
         }
 
         private ConnectionHolder holder() {

@@ -56,7 +56,7 @@ public final class TableOwnership {
         verify(connection);
     }
 
-    String migrationsTable() {
+    public String migrationsTable() {
         return tableName(migrationsTable);
     }
 

@@ -76,6 +76,15 @@ public final class SchemaBuilder {
         }
     }
 
+    /** Empties tables that may refer to each other, and restarts their ids. */
+    public void truncateTables(List<String> tables) {
+        if (driver() != DatabaseDriver.PGSQL) {
+            withoutForeignKeyConstraints(() -> tables.forEach(executor::truncate));
+        } else if (!tables.isEmpty()) {
+            executor.unprepared("truncate table " + grammar().wrapAll(tables) + " restart identity");
+        }
+    }
+
     public boolean hasTable(String table) {
         return getTableListing().stream().anyMatch(table::equalsIgnoreCase);
     }

@@ -18,7 +18,7 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnComponent("eloquent")
 @ConditionalOnBean(DatabaseManager.class)
 @EnableConfigurationProperties(EloquentProperties.class)
-@Import(EloquentCommands.class)
+@Import({EloquentCommands.class, StoredModelsConfiguration.class})
 public final class LaravelEloquentAutoConfiguration {
 
     @Bean

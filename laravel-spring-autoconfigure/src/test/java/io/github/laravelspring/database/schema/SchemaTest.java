@@ -36,6 +36,14 @@ class SchemaTest extends OnEveryDatabase {
     }
 
     @Test
+    void tablesThatReferToEachOtherAreEmptiedTogether() {
+        Schema.connection(null).truncateTables(List.of("users", "posts"));
+
+        assertThat(DB.table("posts").count()).isZero();
+        assertThat(DB.table("users").insertGetId(Map.of("name", "Ada"))).isOne();
+    }
+
+    @Test
     void everyColumnTypeCanBeCreated() {
         Schema.create("samples", table -> {
             table.increments("id");

@@ -1,0 +1,69 @@
+package io.github.laravelspring.pagination;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class PaginatorTest {
+
+    @Test
+    void linksShowBothEndsAndAWindow() {
+        LengthAwarePaginator<String> page = new LengthAwarePaginator<>(List.of("x"), 50, 1, 25).onEachSide(1);
+
+        assertThat(page.linkCollection().subList(1, 10))
+                .extracting(PageLink::label)
+                .containsExactly("1", "2", "...", "24", "25", "26", "...", "49", "50");
+        assertThat(page.linkCollection())
+                .filteredOn(PageLink::active)
+                .extracting(PageLink::label)
+                .containsExactly("25");
+    }
+
+    @Test
+    void urlsKeepAppendedValuesThroughAMapping() {
+        LengthAwarePaginator<Integer> page = new LengthAwarePaginator<>(List.of("ab"), 3, 1, 2)
+                .withPath("/list")
+                .appends(Map.of("q", "a&b", "page", 9))
+                .fragment("top")
+                .through(String::length);
+
+        assertThat(page.items()).containsExactly(2);
+        assertThat(page.nextPageUrl()).isEqualTo("/list?q=a%26b&page=3#top");
+    }
+
+    @Test
+    void aSimplePageLearnsOfTheNextFromOneExtraItem() {
+        Paginator<String> page = new Paginator<>(List.of("a", "b", "c"), 2, 2);
+
+        assertThat(page.toMap())
+                .containsEntry("data", List.of("a", "b"))
+                .containsEntry("from", 3L)
+                .containsEntry("next_page_url", "/?page=3");
+        assertThat(new Paginator<>(List.of("a", "b"), 2, 2).hasMorePages()).isFalse();
+    }
+
+    @Test
+    void aDamagedOrOversizedCursorIsNone() {
+        assertThat(Cursor.fromEncoded("not base64!")).isNull();
+        assertThat(Cursor.fromEncoded(new Cursor(Map.of("id", List.of(1)), true).encode()))
+                .isNull();
+        assertThat(Cursor.fromEncoded(new Cursor(Map.of("id", "x".repeat(9_000)), true).encode()))
+                .isNull();
+    }
+
+    @Test
+    void anyTextSurvivesInACursor() {
+        Random random = new Random(38);
+        for (int round = 0; round < 300; round++) {
+            int[] codePoints = random.ints(random.nextInt(40), 0, 0xD800).toArray();
+            Cursor cursor = new Cursor(
+                    Map.of("name", new String(codePoints, 0, codePoints.length), "id", random.nextInt()),
+                    random.nextBoolean());
+
+            assertThat(Cursor.fromEncoded(cursor.encode())).isEqualTo(cursor);
+        }
+    }
+}
