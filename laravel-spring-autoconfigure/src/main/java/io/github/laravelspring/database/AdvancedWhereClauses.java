@@ -1,24 +1,18 @@
 package io.github.laravelspring.database;
 
-import io.github.laravelspring.database.internal.DatePart;
 import io.github.laravelspring.database.internal.JsonPath;
 import io.github.laravelspring.database.internal.QueryState;
 import io.github.laravelspring.database.internal.Sql;
-import io.github.laravelspring.database.internal.StoredValues;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZonedDateTime;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
 
 /**
- * Conditions on patterns, on several columns at once, on parts of dates and on JSON.
+ * Conditions on patterns, on several columns at once, on words and on JSON.
  *
  * @param <Q> the builder itself
  */
-public abstract class AdvancedWhereClauses<Q extends AdvancedWhereClauses<Q>> extends WhereClauses<Q> {
+public abstract class AdvancedWhereClauses<Q extends AdvancedWhereClauses<Q>> extends DateClauses<Q> {
 
     AdvancedWhereClauses(DatabaseConnection connection, QueryState state) {
         super(connection, state);
@@ -97,85 +91,42 @@ public abstract class AdvancedWhereClauses<Q extends AdvancedWhereClauses<Q>> ex
         return or(betweenColumns(column, from, to, true));
     }
 
-    /** The value is text or a {@code java.time} value, of which the date is used. */
-    public Q whereDate(String column, Object value) {
-        return and(datePart(DatePart.DATE, column, "=", value));
+    /** The value lies between those of two columns. */
+    public Q whereValueBetween(Object value, String from, String to) {
+        return and(betweenColumns(DB.raw("?", value), from, to, false));
     }
 
-    public Q orWhereDate(String column, Object value) {
-        return or(datePart(DatePart.DATE, column, "=", value));
+    public Q orWhereValueBetween(Object value, String from, String to) {
+        return or(betweenColumns(DB.raw("?", value), from, to, false));
     }
 
-    public Q whereDate(String column, String operator, Object value) {
-        return and(datePart(DatePart.DATE, column, operator, value));
+    public Q whereValueNotBetween(Object value, String from, String to) {
+        return and(betweenColumns(DB.raw("?", value), from, to, true));
     }
 
-    public Q orWhereDate(String column, String operator, Object value) {
-        return or(datePart(DatePart.DATE, column, operator, value));
+    public Q orWhereValueNotBetween(Object value, String from, String to) {
+        return or(betweenColumns(DB.raw("?", value), from, to, true));
     }
 
-    public Q whereTime(String column, Object value) {
-        return and(datePart(DatePart.TIME, column, "=", value));
+    /** Compares as a dictionary orders: by the first column, then on a tie by the next. */
+    public Q whereRowValues(List<String> columns, String operator, List<?> values) {
+        return and(rowValues(columns, operator, values));
     }
 
-    public Q orWhereTime(String column, Object value) {
-        return or(datePart(DatePart.TIME, column, "=", value));
+    public Q orWhereRowValues(List<String> columns, String operator, List<?> values) {
+        return or(rowValues(columns, operator, values));
     }
 
-    public Q whereTime(String column, String operator, Object value) {
-        return and(datePart(DatePart.TIME, column, operator, value));
+    /**
+     * Searches by words: for all of them, stemmed as English, on PostgreSQL; for any of them on MySQL and MariaDB, which
+     * need a {@code fullText} index of just these columns. SQLite and H2 refuse.
+     */
+    public Q whereFullText(List<String> columns, String words) {
+        return and(grammar().fullText(columns, words));
     }
 
-    public Q orWhereTime(String column, String operator, Object value) {
-        return or(datePart(DatePart.TIME, column, operator, value));
-    }
-
-    public Q whereYear(String column, Object value) {
-        return and(datePart(DatePart.YEAR, column, "=", value));
-    }
-
-    public Q orWhereYear(String column, Object value) {
-        return or(datePart(DatePart.YEAR, column, "=", value));
-    }
-
-    public Q whereYear(String column, String operator, Object value) {
-        return and(datePart(DatePart.YEAR, column, operator, value));
-    }
-
-    public Q orWhereYear(String column, String operator, Object value) {
-        return or(datePart(DatePart.YEAR, column, operator, value));
-    }
-
-    public Q whereMonth(String column, Object value) {
-        return and(datePart(DatePart.MONTH, column, "=", value));
-    }
-
-    public Q orWhereMonth(String column, Object value) {
-        return or(datePart(DatePart.MONTH, column, "=", value));
-    }
-
-    public Q whereMonth(String column, String operator, Object value) {
-        return and(datePart(DatePart.MONTH, column, operator, value));
-    }
-
-    public Q orWhereMonth(String column, String operator, Object value) {
-        return or(datePart(DatePart.MONTH, column, operator, value));
-    }
-
-    public Q whereDay(String column, Object value) {
-        return and(datePart(DatePart.DAY, column, "=", value));
-    }
-
-    public Q orWhereDay(String column, Object value) {
-        return or(datePart(DatePart.DAY, column, "=", value));
-    }
-
-    public Q whereDay(String column, String operator, Object value) {
-        return and(datePart(DatePart.DAY, column, operator, value));
-    }
-
-    public Q orWhereDay(String column, String operator, Object value) {
-        return or(datePart(DatePart.DAY, column, operator, value));
+    public Q orWhereFullText(List<String> columns, String words) {
+        return or(grammar().fullText(columns, words));
     }
 
     /** The array at a path such as {@code meta->tags} holds the value, or all of a list of values. */
@@ -193,6 +144,23 @@ public abstract class AdvancedWhereClauses<Q extends AdvancedWhereClauses<Q>> ex
 
     public Q orWhereJsonDoesntContain(String path, @Nullable Object value) {
         return or(Terms.not(grammar().jsonContains(JsonPath.parse(path), value)));
+    }
+
+    /** The array at the path holds any of the values. */
+    public Q whereJsonOverlaps(String path, List<?> values) {
+        return and(jsonOverlaps(path, values));
+    }
+
+    public Q orWhereJsonOverlaps(String path, List<?> values) {
+        return or(jsonOverlaps(path, values));
+    }
+
+    public Q whereJsonDoesntOverlap(String path, List<?> values) {
+        return and(Terms.not(jsonOverlaps(path, values)));
+    }
+
+    public Q orWhereJsonDoesntOverlap(String path, List<?> values) {
+        return or(Terms.not(jsonOverlaps(path, values)));
     }
 
     public Q whereJsonContainsKey(String path) {
@@ -231,37 +199,29 @@ public abstract class AdvancedWhereClauses<Q extends AdvancedWhereClauses<Q>> ex
         return nested(group -> columns.forEach(column -> group.orWhere(column, operator, value)));
     }
 
-    private Sql betweenColumns(String column, String from, String to, boolean negated) {
+    private Sql betweenColumns(Object column, String from, String to, boolean negated) {
         return terms().between(
                         column, DB.raw(grammar().wrap(from)), DB.raw(grammar().wrap(to)), negated);
+    }
+
+    private Sql rowValues(List<String> columns, String operator, List<?> values) {
+        Assert.isTrue(
+                !columns.isEmpty() && columns.size() == values.size(),
+                () -> "The columns " + columns + " need a value each, but " + values.size() + " were given.");
+        Sql left = Sql.of(grammar().wrapAll(columns)).parenthesized();
+        Sql right = Sql.join(", ", values.stream().map(terms()::value).toList()).parenthesized();
+        return grammar().compare(left, grammar().operator(operator), right);
+    }
+
+    private Sql jsonOverlaps(String path, List<?> values) {
+        return nested(group -> {
+            group.whereRaw("0 = 1");
+            values.forEach(value -> group.orWhereJsonContains(path, value));
+        });
     }
 
     private Sql jsonLength(String path, String operator, int length) {
         Sql subject = grammar().jsonLength(JsonPath.parse(path));
         return grammar().compare(subject, grammar().operator(operator), Sql.parameter(length));
-    }
-
-    private Sql datePart(DatePart part, String column, String operator, Object value) {
-        Sql right = terms().value(value instanceof SqlExpression ? value : partOf(part, value));
-        return grammar().compare(grammar().datePart(part, column), grammar().operator(operator), right);
-    }
-
-    private @Nullable Object partOf(DatePart part, Object value) {
-        StoredValues values = grammar().values();
-        ZonedDateTime moment = values.inAppZone(value);
-        if (!((moment != null ? moment : value) instanceof TemporalAccessor time)) {
-            return switch (part) {
-                case DATE -> values.convert(value, LocalDate.class);
-                case TIME -> values.convert(value, LocalTime.class);
-                case YEAR, MONTH, DAY -> values.convert(value, Integer.class);
-            };
-        }
-        return switch (part) {
-            case DATE -> LocalDate.from(time);
-            case TIME -> LocalTime.from(time);
-            case YEAR -> time.get(ChronoField.YEAR);
-            case MONTH -> time.get(ChronoField.MONTH_OF_YEAR);
-            case DAY -> time.get(ChronoField.DAY_OF_MONTH);
-        };
     }
 }

@@ -34,6 +34,11 @@ final class PhpCallForms {
         if (name.matches("(simpleP|p)aginate")) {
             return paginate((QueryBuilder) target, name, arguments);
         }
+        if (name.endsWith("oinWhere")) {
+            Consumer<JoinClause> condition =
+                    join -> new RecordedCall("where", arguments.subList(1, arguments.size())).on(join);
+            return RecordedCall.of(name.replace("Where", ""), first, condition).on(target);
+        }
         if (name.equals("groupBy")) {
             Arr.flatten(arguments)
                     .forEach(column -> RecordedCall.of(name, column).on(target));

@@ -33,13 +33,14 @@ class StreamingSoakTest {
     Path directory;
 
     /** The servers, whose drivers read a whole result unless told otherwise; under {@code -Psoak}, all four. */
-static Stream<TestDatabase> databases() {
-    return Stream.of(TestDatabase.POSTGRES, TestDatabase.MARIADB, TestDatabase.SQLITE, TestDatabase.H2).limit(Prerequisites.size(2, 4));
-}
+    static Stream<TestDatabase> databases() {
+        return Stream.of(TestDatabase.POSTGRES, TestDatabase.MARIADB, TestDatabase.SQLITE, TestDatabase.H2)
+                .limit(Prerequisites.size(2, 4));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @MethodSource("databases")
-void cursorAndLazyByIdFitInASmallHeap(TestDatabase database) throws IOException, InterruptedException {
+    void cursorAndLazyByIdFitInASmallHeap(TestDatabase database) throws IOException, InterruptedException {
         String[] properties = database == TestDatabase.H2
                 ? new String[] {"spring.datasource.url=jdbc:h2:" + directory.resolve("soak") + ";MAX_MEMORY_ROWS=100"}
                 : database.create();

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 class PaginatorTest {
 
@@ -43,6 +46,22 @@ class PaginatorTest {
                 .containsEntry("from", 3L)
                 .containsEntry("next_page_url", "/?page=3");
         assertThat(new Paginator<>(List.of("a", "b"), 2, 2).hasMorePages()).isFalse();
+    }
+
+    @Test
+    void thePageAndThePathComeFromSpringsRequest() {
+        MockHttpServletRequest request = new MockHttpServletRequest("GET", "/list");
+        request.setQueryString("page=3&q=caf%C3%A9+au&tag%5B%5D=a&tag%5B%5D=b&broken=%zz&other=-1");
+        RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request));
+        try {
+            assertThat(Paginator.resolveCurrentPage("page")).isEqualTo(3);
+            assertThat(Paginator.resolveCurrentPage("other")).isOne();
+            assertThat(new Paginator<>(List.of(), 1, 3).withQueryString().previousPageUrl())
+                    .isEqualTo(
+                            "http://localhost/list?q=caf%C3%A9%20au&tag%5B0%5D=a&tag%5B1%5D=b&broken=%25zz&other=-1&page=2");
+        } finally {
+            RequestContextHolder.resetRequestAttributes();
+        }
     }
 
     @Test

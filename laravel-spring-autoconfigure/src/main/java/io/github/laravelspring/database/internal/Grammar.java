@@ -143,6 +143,15 @@ public abstract class Grammar {
         return compare(Sql.of(wrap(column)), caseSensitive ? "like" : "ilike", Sql.parameter(pattern));
     }
 
+    public Sql fullText(List<String> columns, String words) {
+        throw lacksFullText();
+    }
+
+    /** The statement that indexes the columns for {@link #fullText}. */
+    public String fullTextIndex(String name, String table, List<String> columns) {
+        throw lacksFullText();
+    }
+
     public String random() {
         return "random()";
     }
@@ -204,6 +213,11 @@ public abstract class Grammar {
     /** The two arguments that SQL/JSON functions start with. */
     String documentAndPath(JsonPath path) {
         return qualified(path.column()) + ", " + stringLiteral(path.standardForm());
+    }
+
+    private UnsupportedOperationException lacksFullText() {
+        return new UnsupportedOperationException(
+                "Full-text search needs PostgreSQL, MySQL or MariaDB. On " + driver + ", use whereLike.");
     }
 
     private static boolean isPlainParameter(Sql sql) {

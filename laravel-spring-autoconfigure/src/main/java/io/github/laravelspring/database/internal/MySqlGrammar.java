@@ -62,6 +62,16 @@ final class MySqlGrammar extends Grammar {
     }
 
     @Override
+    public Sql fullText(List<String> columns, String words) {
+        return Sql.of("match (" + wrapAll(columns) + ") against (? in natural language mode)", words);
+    }
+
+    @Override
+    public String fullTextIndex(String name, String table, List<String> columns) {
+        return "alter table " + wrap(table) + " add fulltext " + identifier(name) + " (" + wrapAll(columns) + ")";
+    }
+
+    @Override
     public String random() {
         return "rand()";
     }

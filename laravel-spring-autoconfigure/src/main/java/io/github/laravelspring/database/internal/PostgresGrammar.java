@@ -56,6 +56,22 @@ final class PostgresGrammar extends Grammar {
     }
 
     @Override
+    public Sql fullText(List<String> columns, String words) {
+        return Sql.of(wordsOf(columns) + " @@ plainto_tsquery('english', ?)", words);
+    }
+
+    @Override
+    public String fullTextIndex(String name, String table, List<String> columns) {
+        return "create index " + identifier(name) + " on " + wrap(table) + " using gin (" + wordsOf(columns) + ")";
+    }
+
+    private String wordsOf(List<String> columns) {
+        return columns.stream()
+                .map(column -> "to_tsvector('english', coalesce(" + wrap(column) + ", ''))")
+                .collect(joining(" || ", "(", ")"));
+    }
+
+    @Override
     String jsonText(JsonPath path) {
         return "(" + jsonValue(path) + " #>> '{}')";
     }

@@ -33,6 +33,11 @@ public final class Blueprint extends ColumnTypes {
         return addIndex(Kind.INDEX, List.of(columns));
     }
 
+    /** The index for {@code whereFullText} on these columns. SQLite and H2 refuse it. */
+    public IndexDefinition fullText(String... columns) {
+        return addIndex(Kind.FULLTEXT, List.of(columns));
+    }
+
     public ForeignKeyDefinition foreign(String... columns) {
         return add(new ForeignKeyDefinition(List.of(columns), conventionalName("foreign", List.of(columns))));
     }
@@ -83,6 +88,10 @@ public final class Blueprint extends ColumnTypes {
 
     public void dropIndex(List<String> columns) {
         dropIndex(conventionalName("index", columns));
+    }
+
+    public void dropFullText(List<String> columns) {
+        dropIndex(conventionalName("fulltext", columns));
     }
 
     public void dropForeign(String name) {

@@ -8,7 +8,8 @@ public final class IndexDefinition implements Alteration {
     enum Kind {
         PRIMARY,
         UNIQUE,
-        INDEX
+        INDEX,
+        FULLTEXT
     }
 
     final Kind kind;

@@ -98,6 +98,7 @@ record TableSql(Grammar grammar, String table) {
         String columns = " (" + grammar.wrapAll(index.columns) + ")";
         return switch (index.kind) {
             case PRIMARY -> alterTable("add " + primaryKey(index));
+            case FULLTEXT -> grammar.fullTextIndex(index.name, table, index.columns);
             case INDEX -> "create index " + indexName + " on " + name() + columns;
             case UNIQUE ->
                 driver() == DatabaseDriver.SQLITE

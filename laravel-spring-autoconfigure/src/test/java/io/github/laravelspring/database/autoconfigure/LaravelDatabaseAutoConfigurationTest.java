@@ -20,12 +20,17 @@ import io.github.laravelspring.eloquent.autoconfigure.LaravelEloquentAutoConfigu
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.assertj.AssertableApplicationContext;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -109,6 +114,17 @@ class LaravelDatabaseAutoConfigurationTest {
                     assertThatExceptionOfType(MassAssignmentException.class)
                             .isThrownBy(() -> new OldOrder().fill(Map.of("id", 1)));
                 });
+    }
+
+    @Test
+    void aBeanThatQueriesAsItIsMadeWaitsForSpringsOwnMigrations(@TempDir Path directory) throws IOException {
+        Path script = Files.writeString(directory.resolve("schema.sql"), "create table settings (id int)");
+
+        runner.withConfiguration(AutoConfigurations.of(DataSourceInitializationAutoConfiguration.class))
+                .withPropertyValues("spring.sql.init.schema-locations=" + script.toUri())
+                .withBean(
+                        "settingsCount", Long.class, () -> DB.table("settings").count())
+                .run(context -> assertThat(context).getBean("settingsCount").isEqualTo(0L));
     }
 
     private static void assertAbsent(AssertableApplicationContext context) {
