@@ -1,5 +1,7 @@
 package io.github.laravelspring.validation;
 
+import io.github.laravelspring.eloquent.Model;
+import io.github.laravelspring.eloquent.Models;
 import io.github.laravelspring.validation.internal.ConditionalRules;
 import io.github.laravelspring.validation.internal.PerFieldRules;
 import io.github.laravelspring.validation.internal.TableSearch;
@@ -137,6 +139,23 @@ public final class Rule {
 
     public static DatabaseRule exists(String table, @Nullable String column) {
         return new DatabaseRule(TableSearch.of("exists", table, column));
+    }
+
+    /** Searches the model's table on its connection. Global scopes do not apply, so trashed rows count. */
+    public static DatabaseRule exists(Class<? extends Model<?>> model) {
+        return exists(model, null);
+    }
+
+    public static DatabaseRule exists(Class<? extends Model<?>> model, @Nullable String column) {
+        return new DatabaseRule(TableSearch.of("exists", Models.of(model).newInstance(), column));
+    }
+
+    public static DatabaseRule unique(Class<? extends Model<?>> model) {
+        return unique(model, null);
+    }
+
+    public static DatabaseRule unique(Class<? extends Model<?>> model, @Nullable String column) {
+        return new DatabaseRule(TableSearch.of("unique", Models.of(model).newInstance(), column));
     }
 
     public static DatabaseRule unique(String table) {

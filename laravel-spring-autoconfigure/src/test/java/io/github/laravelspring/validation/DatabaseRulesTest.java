@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.database.schema.Schema;
+import io.github.laravelspring.eloquent.Model;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.support.FluentList;
 import io.github.laravelspring.testsupport.TestDatabase;
@@ -35,6 +36,7 @@ class DatabaseRulesTest {
 
             findsValues();
             narrowsTheSearch();
+            takesModels();
             failsValuesOfTheWrongTypeWithoutHarmingATransaction();
             looksUpWildcardsInBatches();
             agreesWithTheDatabasesCollation();
@@ -76,6 +78,21 @@ class DatabaseRulesTest {
                 .containsExactly("rows.1.email");
     }
 
+    private void takesModels() {
+        Member first = Model.query(Member.class).findOrFail(1);
+
+        assertThat(failures("m1@example.com", Rule.exists(Member.class, "email")))
+                .isEmpty();
+        assertThat(failures("m1@example.com", Rule.unique(Member.class, "email")))
+                .containsExactly("unique");
+        assertThat(failures("m1@example.com", Rule.unique(Member.class, "email").ignore(first)))
+                .isEmpty();
+        assertThat(failures("m3@example.com", Rule.unique("members", "email").ignore(first)))
+                .containsExactly("unique");
+        assertThat(failures("m3@example.com", Rule.unique("members", "email").ignore(first, "team")))
+                .isEmpty();
+    }
+
     private void failsValuesOfTheWrongTypeWithoutHarmingATransaction() {
         DB.transaction(() -> {
             for (Object value : List.of("1up", "9".repeat(40), "a\0b", Map.of("a", List.of()), "x".repeat(100_000))) {
@@ -108,5 +125,11 @@ class DatabaseRulesTest {
                 Map.of("emails.*", "unique:members,email"));
 
         assertThat(validator.errors().has("emails.2")).isEqualTo(ignoresCase);
+    }
+
+    public static class Member extends Model<Member> {
+        public Long id;
+        public String email;
+        public int team;
     }
 }

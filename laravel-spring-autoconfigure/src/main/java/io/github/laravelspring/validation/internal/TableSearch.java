@@ -1,6 +1,7 @@
 package io.github.laravelspring.validation.internal;
 
 import io.github.laravelspring.database.QueryBuilder;
+import io.github.laravelspring.eloquent.Model;
 import io.github.laravelspring.support.FluentList;
 import io.github.laravelspring.support.Str;
 import java.util.List;
@@ -28,6 +29,11 @@ public record TableSearch(
         return new TableSearch(rule, connection, Str.after(table, "."), column, "id", null, List.of());
     }
 
+    public static TableSearch of(String rule, Model<?> model, @Nullable String column) {
+        return new TableSearch(
+                rule, model.getConnectionName(), model.getTable(), column, model.getKeyName(), null, List.of());
+    }
+
     /** Reads {@code table,column}, then for {@code unique} an id and its column, then pairs of columns and values. */
     static TableSearch parse(String rule, Parameters parameters) {
         if (parameters.get(0).contains("\\")) {
@@ -47,7 +53,13 @@ public record TableSearch(
         return search;
     }
 
+    /** A model stands for its key. */
     public TableSearch ignoring(@Nullable Object id, @Nullable String keyColumn) {
+        if (id instanceof Model<?> model) {
+            return keyColumn == null
+                    ? ignoring(model.getKey(), model.getKeyName())
+                    : ignoring(model.getAttribute(keyColumn), keyColumn);
+        }
         return new TableSearch(
                 rule, connection, table, column, Objects.requireNonNullElse(keyColumn, idColumn), id, conditions);
     }
