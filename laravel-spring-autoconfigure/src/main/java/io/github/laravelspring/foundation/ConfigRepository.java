@@ -18,7 +18,10 @@ public interface ConfigRepository {
     /** The value converted, or bound as Spring Boot binds properties, so that a group of keys can fill a record. */
     <T> @Nullable T get(String key, Class<T> type);
 
-    /** Overrides a value for the whole application, or until the current test ends. Bound properties do not change. */
+    /**
+     * Overrides a value for the whole application, or until the current test ends. A map overrides the keys that it
+     * has. Bound properties do not change.
+     */
     void set(String key, Object value);
 
     default boolean has(String key) {

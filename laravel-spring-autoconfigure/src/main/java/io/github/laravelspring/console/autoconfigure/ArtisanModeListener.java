@@ -1,5 +1,6 @@
 package io.github.laravelspring.console.autoconfigure;
 
+import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.scheduling.config.TaskManagementConfigUtils;
+import org.springframework.util.ClassUtils;
 
 /** When the first argument is {@code artisan}, starts the application with nothing that listens, polls or chatters. */
 final class ArtisanModeListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
@@ -55,6 +57,12 @@ final class ArtisanModeListener implements ApplicationListener<ApplicationEnviro
                 .findFirst();
         if (first.filter("artisan"::equals).isEmpty() || !isEnabled(environment)) {
             return;
+        }
+        if (!ClassUtils.isPresent(
+                "picocli.CommandLine", event.getSpringApplication().getClassLoader())) {
+            throw new MisconfigurationException(
+                    "Artisan commands need a dependency that is not on the class path.",
+                    "Add info.picocli:picocli to the build.");
         }
         MutablePropertySources sources = environment.getPropertySources();
         if (sources.contains(CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME)) {

@@ -12,6 +12,8 @@ import org.springframework.core.Ordered;
 /** Runs the command line and ends the process, before any runner of the application's own. */
 final class ArtisanRunner implements ApplicationRunner, Ordered {
 
+    private static final int MAX_EXIT_CODE = 255;
+
     private final Application application;
 
     ArtisanRunner(Application application) {
@@ -30,7 +32,9 @@ final class ArtisanRunner implements ApplicationRunner, Ordered {
                 .filter(word -> !ArtisanModeListener.isSpringOption(word))
                 .skip(1)
                 .toList();
-        int exitCode = application.make(ConsoleKernel.class).handle(commandLine);
+        int result = application.make(ConsoleKernel.class).handle(commandLine);
+        // A shell sees only the lowest byte, by which 256 would be a success.
+        int exitCode = result < 0 || result > MAX_EXIT_CODE ? MAX_EXIT_CODE : result;
         System.exit(SpringApplication.exit(application.context(), () -> exitCode));
     }
 }

@@ -125,7 +125,7 @@ public final class CommandSyntax {
 
     private static String describe(Slot slot) {
         String defaults = slot.defaults().isEmpty() ? "" : " [default: " + String.join(", ", slot.defaults()) + "]";
-        return literal(slot.description() + defaults).strip();
+        return (slot.description() + defaults).strip();
     }
 
     private static String literal(String text) {

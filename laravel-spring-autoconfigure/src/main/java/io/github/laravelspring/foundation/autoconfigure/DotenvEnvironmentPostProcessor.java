@@ -1,8 +1,11 @@
 package io.github.laravelspring.foundation.autoconfigure;
 
 import io.github.laravelspring.foundation.internal.DotenvPropertySource;
+import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.springframework.boot.EnvironmentPostProcessor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
@@ -41,10 +44,15 @@ final class DotenvEnvironmentPostProcessor implements EnvironmentPostProcessor, 
                 new MapPropertySource("laravelVariables", new LaravelVariables(environment).toProperties()));
     }
 
-    /** As in Laravel, {@code .env.testing} replaces {@code .env} when the environment is named from outside. */
+    /** As in Laravel, {@code .env.testing} replaces {@code .env} when the environment is named from outside it. */
     private static Path fileFor(ConfigurableEnvironment environment, DotenvProperties properties) {
         Path base = Path.of(environment.getProperty("laravel.app.base-path", ""));
-        String name = environment.resolvePlaceholders("${APP_ENV:${laravel.app.env:}}");
+        String name = Stream.of("APP_ENV", "laravel.app.env")
+                .map(environment::getProperty)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> SpringBackedApplication.environmentOfProfiles(environment)
+                        .orElse(""));
         if (name.matches("[\\w-]+") && Files.exists(base.resolve(properties.path() + "." + name))) {
             return base.resolve(properties.path() + "." + name);
         }

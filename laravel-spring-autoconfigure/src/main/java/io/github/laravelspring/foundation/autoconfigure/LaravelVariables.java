@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.internal.DotenvPropertySource;
+import io.github.laravelspring.foundation.internal.LiteralProperties;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,8 +68,9 @@ final class LaravelVariables {
     Map<String, Object> toProperties() {
         RENAMED.forEach(name -> variable(name.getKey()).ifPresent(value -> properties.put(name.getValue(), value)));
         variable("DB_CONNECTION").ifPresent(driver -> properties.put("spring.datasource.url", jdbcUrl(driver)));
-        variable("DB_URL").ifPresent(this::mapDatabaseUrl);
-        variable("MAIL_ENCRYPTION").or(() -> variable("MAIL_SCHEME")).ifPresent(this::mapMailEncryption);
+        variable("DB_URL").or(() -> variable("DATABASE_URL")).ifPresent(this::mapDatabaseUrl);
+        mapMailEncryption(
+                variable("MAIL_ENCRYPTION").or(() -> variable("MAIL_SCHEME")).orElse(""));
         return properties;
     }
 
@@ -94,7 +96,7 @@ final class LaravelVariables {
                 Pattern.compile("(\\w+)://(?:([^:@/]*)(?::([^@/]*))?@)?(.+)").matcher(text);
         if (!url.matches()) {
             throw new MisconfigurationException(
-                    "DB_URL is not a URL.", "Write it as driver://user:password@host/database.");
+                    "DB_URL or DATABASE_URL is not a URL.", "Write it as driver://user:password@host/database.");
         }
         boolean sqlite = url.group(1).equals("sqlite");
         properties.put(
@@ -108,7 +110,9 @@ final class LaravelVariables {
 
     private void putDecoded(String property, @Nullable String encoded) {
         if (encoded != null) {
-            properties.put(property, StringUtils.uriDecode(encoded, StandardCharsets.UTF_8));
+            String wellFormed = encoded.replaceAll("%(?!\\p{XDigit}{2})", "%25");
+            properties.put(
+                    property, LiteralProperties.escape(StringUtils.uriDecode(wellFormed, StandardCharsets.UTF_8)));
         }
     }
 
@@ -134,7 +138,7 @@ final class LaravelVariables {
                 || mode.equals("smtps")
                 || variable("MAIL_PORT").filter("465"::equals).isPresent()) {
             properties.put("spring.mail.ssl.enabled", true);
-        } else {
+        } else if (!mode.isEmpty() || variable("MAIL_HOST").isPresent()) {
             properties.put("spring.mail.properties.mail.smtp.starttls.enable", "true");
             properties.put("spring.mail.properties.mail.smtp.starttls.required", String.valueOf(mode.equals("tls")));
         }

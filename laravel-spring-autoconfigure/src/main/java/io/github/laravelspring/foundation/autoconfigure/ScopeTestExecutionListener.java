@@ -1,7 +1,9 @@
 package io.github.laravelspring.foundation.autoconfigure;
 
 import io.github.laravelspring.foundation.ExecutionScope;
+import io.github.laravelspring.foundation.internal.Applications;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
+import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.test.context.TestContext;
 import org.springframework.test.context.TestExecutionListener;
@@ -20,13 +22,17 @@ public final class ScopeTestExecutionListener implements TestExecutionListener, 
     }
 
     @Override
+    public void beforeTestClass(TestContext test) {
+        applicationOf(test).ifPresent(Applications::prefer);
+    }
+
+    /** Threads that the test starts, such as Awaitility's, are bound to no application and get the preferred one. */
+    @Override
     public void beforeTestMethod(TestContext test) {
-        if (test.hasApplicationContext()) {
-            test.getApplicationContext()
-                    .getBeanProvider(SpringBackedApplication.class)
-                    .ifUnique(application ->
-                            test.setAttribute(SCOPE, new OpenScope(application, application.openScope())));
-        }
+        applicationOf(test).ifPresent(application -> {
+            Applications.prefer(application);
+            test.setAttribute(SCOPE, new OpenScope(application, application.openScope()));
+        });
     }
 
     @Override
@@ -35,6 +41,15 @@ public final class ScopeTestExecutionListener implements TestExecutionListener, 
             open.scope().close();
             open.application().resetAfterTest();
         }
+    }
+
+    private static Optional<SpringBackedApplication> applicationOf(TestContext test) {
+        if (!test.hasApplicationContext()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(test.getApplicationContext()
+                .getBeanProvider(SpringBackedApplication.class)
+                .getIfUnique());
     }
 
     private record OpenScope(SpringBackedApplication application, ExecutionScope scope) {}

@@ -1,7 +1,9 @@
 package io.github.laravelspring.foundation.codec;
 
+import io.github.laravelspring.foundation.MisconfigurationException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,18 @@ import org.springframework.util.ClassUtils;
 
 /** Which classes may be stored, and under what names. */
 final class TypeNames {
+
+    private static final Set<String> CONTAINER_TAGS = Set.of(
+            "list",
+            "fluent-list",
+            "set",
+            "sorted-set",
+            "map",
+            "fluent-map",
+            "sorted-map",
+            "array",
+            "optional",
+            "adapted");
 
     private final List<String> prefixes;
     private final Map<String, String> aliases;
@@ -20,6 +34,7 @@ final class TypeNames {
         this.prefixes = packages.stream().map(name -> name + ".").toList();
         this.aliases = Map.copyOf(aliases);
         Stream.concat(Scalars.storedTypes(), storedTypes.stream()).forEach(stored -> {
+            requireFree(stored);
             types.put(stored.name(), stored.type());
             names.put(stored.type(), stored.name());
         });
@@ -32,6 +47,16 @@ final class TypeNames {
     Class<?> typeOf(String name) {
         Class<?> known = types.get(aliases.getOrDefault(name, name));
         return known != null ? known : types.computeIfAbsent(aliases.getOrDefault(name, name), this::load);
+    }
+
+    private void requireFree(StoredType stored) {
+        if (CONTAINER_TAGS.contains(stored.name())
+                || types.getOrDefault(stored.name(), stored.type()) != stored.type()) {
+            throw new MisconfigurationException(
+                    "The stored name \"%s\" of %s is taken."
+                            .formatted(stored.name(), stored.type().getName()),
+                    "Give its StoredType another name.");
+        }
     }
 
     private String allowedName(Class<?> type) {

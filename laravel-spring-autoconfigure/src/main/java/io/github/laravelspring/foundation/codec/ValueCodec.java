@@ -19,6 +19,7 @@ public final class ValueCodec {
 
     static final int MAX_DEPTH = 200;
 
+    private static final int MAX_LENGTH = 100_000_000;
     private static final int VERSION = 1;
 
     private final JsonMapper mapper;
@@ -40,11 +41,15 @@ public final class ValueCodec {
     }
 
     private ValueCodec(TypeNames typeNames, List<ValueAdapter<?>> adapters) {
-        StreamReadConstraints constraints =
-                StreamReadConstraints.builder().maxNestingDepth(4 * MAX_DEPTH).build();
+        StreamReadConstraints constraints = StreamReadConstraints.builder()
+                .maxNestingDepth(4 * MAX_DEPTH)
+                .maxNameLength(MAX_LENGTH)
+                .maxStringLength(MAX_LENGTH)
+                .build();
         StreamWriteConstraints writeConstraints =
                 StreamWriteConstraints.builder().maxNestingDepth(4 * MAX_DEPTH).build();
         this.mapper = new JsonMapper(JsonFactory.builder()
+                .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
                 .streamReadConstraints(constraints)
                 .streamWriteConstraints(writeConstraints)
                 .build());
@@ -62,13 +67,13 @@ public final class ValueCodec {
         Map<String, @Nullable Object> envelope = new LinkedHashMap<>();
         envelope.put("v", VERSION);
         envelope.put("value", new ValueWriter(typeNames, adapters).write(value, Object.class));
-        return mapper.writeValueAsString(envelope);
+        return requireWithinLimit(mapper.writeValueAsString(envelope));
     }
 
     public @Nullable Object decode(String text) {
         Object parsed;
         try {
-            parsed = mapper.readValue(text, Object.class);
+            parsed = mapper.readValue(requireWithinLimit(text), Object.class);
         } catch (JacksonException malformed) {
             throw new ValueCodecException("The stored value is not JSON, or is nested too deeply.", malformed);
         }
@@ -81,5 +86,12 @@ public final class ValueCodec {
                     "The stored value has format version " + version + ", which needs a newer release.");
         }
         return new ValueReader(typeNames, adapters).read(envelope.get("value"), Object.class);
+    }
+
+    private static String requireWithinLimit(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new ValueCodecException("A stored value may have at most " + MAX_LENGTH + " characters of JSON.");
+        }
+        return text;
     }
 }

@@ -24,6 +24,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.core.CollectionFactory;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
 /** Turns the tree that {@link ValueWriter} made back into a value. */
@@ -50,6 +51,7 @@ final class ValueReader {
                 | IllegalArgumentException
                 | IndexOutOfBoundsException
                 | DateTimeException
+                | NullPointerException
                 | BeansException mismatch) {
             throw new ValueCodecException(
                     "A stored value does not fit " + expected.getName() + ": " + mismatch.getMessage(), mismatch);
@@ -106,10 +108,29 @@ final class ValueReader {
         Map<Field, @Nullable Object> values = new HashMap<>();
         for (Field field : shape.fields()) {
             if (stored.containsKey(field.getName())) {
-                values.put(field, read(stored.get(field.getName()), field.getType()));
+                values.put(field, readField(field, stored.get(field.getName())));
             }
         }
         return shape.instantiate(values);
+    }
+
+    /** An empty {@link EnumSet} or {@link EnumMap} can learn its enum only from its field. */
+    private @Nullable Object readField(Field field, @Nullable Object node) {
+        Class<?> type = field.getType();
+        Class<?> constants = type == EnumSet.class || type == EnumMap.class
+                ? ResolvableType.forField(field).resolveGeneric(0)
+                : null;
+        if (constants == null || !constants.isEnum() || node == null) {
+            return read(node, type);
+        }
+        if (type == EnumSet.class) {
+            Collection<Object> set = CollectionFactory.createCollection(type, constants, 0);
+            set.addAll((Collection<?>) required(read(node, Collection.class)));
+            return set;
+        }
+        Map<Object, Object> map = CollectionFactory.createMap(type, constants, 0);
+        map.putAll((Map<?, ?>) required(read(node, Map.class)));
+        return map;
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"})
@@ -121,7 +142,8 @@ final class ValueReader {
         if (expected == EnumSet.class) {
             return EnumSet.copyOf((Collection) items);
         }
-        Collection<Object> declared = CollectionFactory.createCollection(expected.isInterface() ? LinkedList.class : expected, items.size());
+        Collection<Object> declared =
+                CollectionFactory.createCollection(expected.isInterface() ? LinkedList.class : expected, items.size());
         declared.addAll(items);
         return declared;
     }
@@ -148,6 +170,9 @@ final class ValueReader {
     }
 
     private Class<?> componentType(String name) {
+        if (name.endsWith("[]".repeat(ValueCodec.MAX_DEPTH))) {
+            throw new ValueCodecException("A stored array has too many dimensions.");
+        }
         if (name.endsWith("[]")) {
             return componentType(name.substring(0, name.length() - 2)).arrayType();
         }

@@ -62,8 +62,22 @@ final class ValueWriter {
                 return Arrays.asList("adapted", typeNames.nameOf(value.getClass()), adapt(adapter, value));
             }
         }
+        requireRestorable(value, declared);
         Object container = writeContainer(value);
         return container != null ? container : tagged(value.getClass(), declared, writeFields(value));
+    }
+
+    private static void requireRestorable(Object value, Class<?> declared) {
+        if (value.getClass() == Object.class) {
+            throw new ValueCodecException("A plain Object cannot be stored: it has nothing but its identity.");
+        }
+        boolean promisesOrder =
+                SortedSet.class.isAssignableFrom(declared) || SortedMap.class.isAssignableFrom(declared);
+        if (promisesOrder && !kindOf(value).startsWith("sorted-")) {
+            throw new ValueCodecException(
+                    "A " + declared.getSimpleName()
+                            + " cannot be stored with its comparator. Declare the field as Set or Map, which keeps the present order.");
+        }
     }
 
     private @Nullable Object writeContainer(Object value) {

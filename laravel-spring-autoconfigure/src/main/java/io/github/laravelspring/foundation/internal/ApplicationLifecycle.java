@@ -49,7 +49,7 @@ public final class ApplicationLifecycle
             return;
         }
         if (event instanceof ContextRefreshedEvent) {
-            Applications.started(application);
+            Applications.prefer(application);
             releaseThread();
         } else if (event instanceof ContextClosedEvent) {
             Applications.closing(application);

@@ -45,17 +45,21 @@ public final class Applications {
         LIVE.addLast(application);
     }
 
-    static void started(SpringBackedApplication application) {
+    /** Makes a live application the one for threads that are bound to none. */
+    public static synchronized void prefer(SpringBackedApplication application) {
+        if (!application.isLive()) {
+            return;
+        }
         LIVE.addFirst(application);
         LIVE.removeLastOccurrence(application);
     }
 
-    static void closing(SpringBackedApplication application) {
+    static synchronized void closing(SpringBackedApplication application) {
         LIVE.addLast(application);
         LIVE.removeFirstOccurrence(application);
     }
 
-    static void closed(SpringBackedApplication application) {
+    static synchronized void closed(SpringBackedApplication application) {
         LIVE.remove(application);
     }
 }

@@ -49,6 +49,11 @@ final class Binding<T> implements FactoryBean<T>, DisposableBean {
         }
     }
 
+    boolean isScoped() {
+        application.providers().loadDeferred(type);
+        return recipe.lifetime() == Lifetime.SCOPED;
+    }
+
     @Override
     public T getObject() {
         application.providers().loadDeferred(type);

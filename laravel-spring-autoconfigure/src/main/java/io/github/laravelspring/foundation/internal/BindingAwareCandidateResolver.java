@@ -2,7 +2,9 @@ package io.github.laravelspring.foundation.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.Swappable;
+import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,9 @@ final class BindingAwareCandidateResolver implements AutowireCandidateResolver {
         if (lazy != null || !(swappable || application.hasBinding(type)) || !isPlain(dependency, consumer)) {
             return lazy;
         }
+        if (consumer != null && wouldOutliveItsScope(type, consumer)) {
+            return scopedProxy(type, consumer);
+        }
         Object target = resolve(dependency, consumer);
         if (target == null || !swappable) {
             return target;
@@ -55,6 +60,25 @@ final class BindingAwareCandidateResolver implements AutowireCandidateResolver {
         return consumer == null
                 || !beanFactory.containsBeanDefinition(consumer)
                 || !beanFactory.isTypeMatch(consumer, dependency.getDependencyType());
+    }
+
+    private boolean wouldOutliveItsScope(Class<?> type, String consumer) {
+        Binding<?> binding = application.bindings().find(type);
+        return binding != null
+                && binding.isScoped()
+                && beanFactory.containsBeanDefinition(consumer)
+                && beanFactory.getMergedBeanDefinition(consumer).isSingleton();
+    }
+
+    /** A singleton that kept one request's object would show it to every later request. */
+    private Object scopedProxy(Class<?> type, String consumer) {
+        if (Modifier.isFinal(type.getModifiers()) || type.isSealed()) {
+            throw new MisconfigurationException(
+                    "The singleton \"%s\" injects %s, which is scoped and cannot be proxied."
+                            .formatted(consumer, type.getName()),
+                    "Inject ObjectProvider<%s> instead, or bind an interface.".formatted(type.getSimpleName()));
+        }
+        return Forwarding.proxy(type, () -> application.make(type));
     }
 
     private @Nullable Object resolve(DependencyDescriptor dependency, @Nullable String consumer) {

@@ -13,17 +13,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads the text of a {@code .env} file by the rules that Laravel applies. Messages never quote a value. */
 public final class DotenvParser {
 
-    private static final Pattern NAME = Pattern.compile("(?:export\\s+)?([\"']?)([A-Za-z0-9_.]+)\\1[ \\t]*");
+    private static final Pattern NAME =
+            Pattern.compile("(?:export\\s+)?([\"']?)([\\p{Ll}\\p{Lu}\\pM\\pN_.]+)\\1[ \\t]*");
     private static final Pattern REFERENCE = Pattern.compile("\\$\\{([A-Za-z0-9_.]+)}");
     private static final String ESCAPES = "\"\\$fnrtv";
     private static final String ESCAPED = "\"\\$\f\n\r\t\013";
-    private static final int MAX_VALUE_LENGTH = 1 << 20;
+    private static final int MAX_EXPANDED_LENGTH = 1 << 22;
 
     private final String text;
     private final String fileName;
     private final Function<String, @Nullable String> processVariables;
     private final Map<String, String> variables = new LinkedHashMap<>();
     private int position;
+    private int expandedLength;
 
     private DotenvParser(String text, String fileName, Function<String, @Nullable String> processVariables) {
         this.text = text.replace("\r\n", "\n").replace('\r', '\n') + "\n";
@@ -132,10 +134,15 @@ public final class DotenvParser {
             return;
         }
         String name = reference.group(1);
-        value.append(requireNonNullElse(processVariables.apply(name), variables.getOrDefault(name, reference.group())));
-        if (value.length() > MAX_VALUE_LENGTH) {
-            throw failure("a value expands to more than " + MAX_VALUE_LENGTH + " characters", "Shorten it.");
+        String expansion =
+                requireNonNullElse(processVariables.apply(name), variables.getOrDefault(name, reference.group()));
+        expandedLength += expansion.length();
+        if (expandedLength > MAX_EXPANDED_LENGTH) {
+            throw failure(
+                    "references have expanded to more than " + MAX_EXPANDED_LENGTH + " characters",
+                    "Refer to long values less often.");
         }
+        value.append(expansion);
         position = reference.end();
     }
 

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
@@ -58,6 +60,11 @@ public final class DotenvPropertySource extends SystemEnvironmentPropertySource 
         return sources.get(NAME) instanceof DotenvPropertySource file ? file.variables.get(name) : null;
     }
 
+    /** Unlike the property names, these include the variables whose value is null. */
+    public Set<String> variableNames() {
+        return Collections.unmodifiableSet(variables.keySet());
+    }
+
     public static @Nullable Object interpret(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "(true)" -> true;
@@ -71,7 +78,7 @@ public final class DotenvPropertySource extends SystemEnvironmentPropertySource 
     /** A variable's value as a property, in which Spring must not look for placeholders again. */
     public static @Nullable String asProperty(String text) {
         Object value = interpret(text);
-        return value == null ? null : value.toString().replace("${", "\\${");
+        return value == null ? null : LiteralProperties.escape(value.toString());
     }
 
     private static Map<String, Object> asProperties(Map<String, String> variables) {

@@ -11,6 +11,7 @@ import io.github.laravelspring.foundation.autoconfigure.AppProperties;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -46,8 +47,9 @@ public final class SpringBackedApplication extends SpringBackedContainer impleme
         DefaultListableBeanFactory beanFactory = (DefaultListableBeanFactory) context.getBeanFactory();
         this.context = context;
         this.properties = properties;
-        this.environment =
-                requireNonNullElseGet(properties.env(), () -> environmentOfProfiles(context.getEnvironment()));
+        this.environment = requireNonNullElseGet(
+                properties.env(),
+                () -> environmentOfProfiles(context.getEnvironment()).orElse("production"));
         this.clock =
                 new TravellingClock(SingletonSupplier.of(() -> sourceClock(context))::obtain, properties.timezone());
         this.bindings = new Bindings(this, beanFactory);
@@ -211,14 +213,14 @@ public final class SpringBackedApplication extends SpringBackedContainer impleme
                 .orElseGet(Clock::systemUTC);
     }
 
-    /** A profile that is not plainly for development counts as production, where destructive commands ask first. */
-    private static String environmentOfProfiles(Environment environment) {
+    /** The environment that Spring's active profiles plainly stand for. */
+    public static Optional<String> environmentOfProfiles(Environment environment) {
         if (environment.matchesProfiles("prod", "production")) {
-            return "production";
+            return Optional.of("production");
         }
         if (environment.matchesProfiles("test", "testing")) {
-            return "testing";
+            return Optional.of("testing");
         }
-        return environment.matchesProfiles("local", "dev", "development") ? "local" : "production";
+        return environment.matchesProfiles("local", "dev", "development") ? Optional.of("local") : Optional.empty();
     }
 }

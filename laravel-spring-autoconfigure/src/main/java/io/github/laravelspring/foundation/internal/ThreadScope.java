@@ -1,5 +1,7 @@
 package io.github.laravelspring.foundation.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.laravelspring.foundation.ExecutionScope;
 import io.github.laravelspring.foundation.ScopeKey;
 import java.util.Map;
@@ -57,11 +59,13 @@ final class ThreadScope implements ExecutionScope {
     @Override
     public <T> T computeIfAbsent(ScopeKey<T> key, Supplier<? extends T> supplier) {
         T value = get(key);
-        if (value == null) {
-            value = supplier.get();
-            put(key, value);
+        if (value != null) {
+            return value;
         }
-        return value;
+        // Not the map's own method, because a supplier may add other values.
+        T made = supplier.get();
+        values.putIfAbsent(key, made);
+        return requireNonNullElse(get(key), made);
     }
 
     @Override
@@ -82,10 +86,22 @@ final class ThreadScope implements ExecutionScope {
 
     @Override
     public void close() {
-        if (root != null) {
-            values.clear();
+        if (root == null) {
+            return;
+        }
+        values.clear();
+        if (isOpenOnThisThread()) {
             Applications.bind(previous);
         }
+    }
+
+    /** It is also open when a scope inside it was never closed. */
+    private boolean isOpenOnThisThread() {
+        ThreadScope bound = Applications.boundScope();
+        while (bound != null && bound != this) {
+            bound = bound.previous;
+        }
+        return bound != null;
     }
 
     private ThreadScope open() {

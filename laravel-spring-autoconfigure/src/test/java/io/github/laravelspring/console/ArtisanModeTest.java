@@ -1,0 +1,121 @@
+package io.github.laravelspring.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.laravelspring.console.autoconfigure.LaravelConsoleAutoConfiguration;
+import io.github.laravelspring.foundation.App;
+import io.github.laravelspring.foundation.Config;
+import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.support.FluentList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.boot.CommandLineRunner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.tomcat.autoconfigure.servlet.TomcatServletWebServerAutoConfiguration;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
+import org.springframework.context.annotation.Import;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.scheduling.annotation.Scheduled;
+
+/** Starts a web application in a JVM of its own, because a command line ends the process. */
+@Timeout(180)
+class ArtisanModeTest {
+
+    @TempDir
+    Path folder;
+
+    record Ending(int exitCode, String output, String errorOutput) {}
+
+    @EnableScheduling
+    @Import(Report.class)
+    @ImportAutoConfiguration({
+        TomcatServletWebServerAutoConfiguration.class,
+        LaravelFoundationAutoConfiguration.class,
+        LaravelConsoleAutoConfiguration.class
+    })
+    static class Shop implements CommandLineRunner, DisposableBean {
+
+        public static void main(String[] arguments) {
+            SpringApplication.run(Shop.class, arguments);
+        }
+
+        @Scheduled(fixedRate = 1)
+        void poll() {
+            System.out.println("polled");
+        }
+
+        @Override
+        public void run(String... arguments) {
+            System.out.println("the app's own runner");
+        }
+
+        @Override
+        public void destroy() {
+            System.out.println("closed");
+        }
+    }
+
+    static class Report extends Command {
+        @Override
+        public String signature() {
+            return "report {code} {--debug}";
+        }
+
+        int handle(WebServerApplicationContext context) {
+            line(Config.get("app.name") + " on port " + context.getWebServer().getPort());
+            line("console " + App.runningInConsole() + ", debug " + flag("debug"));
+            return Integer.parseInt(argument("code"));
+        }
+    }
+
+    @Test
+    void runsOneCommandWithNoServerWorkerOrBannerAndExitsWithItsCode() throws Exception {
+        Ending ending = launch("--laravel.app.name=Shop", "artisan", "report", "7", "--debug");
+
+        assertThat(ending.output().lines()).containsExactly("Shop on port -1", "console true, debug true", "closed");
+        assertThat(ending.exitCode()).isEqualTo(7);
+    }
+
+    @Test
+    void anExitCodeBeyondAByteIsStillAFailure() throws Exception {
+        assertThat(launch("artisan", "report", "256").exitCode()).isEqualTo(255);
+    }
+
+    @Test
+    void aMistakeGoesToStandardError() throws Exception {
+        Ending ending = launch("artisan", "reprot");
+
+        assertThat(ending.exitCode()).isEqualTo(Command.FAILURE);
+        assertThat(ending.errorOutput()).contains("reprot", "report");
+    }
+
+    private Ending launch(String... arguments) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = FluentList.of(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Shop.class.getName())
+                .concat(List.of(arguments));
+        Path output = folder.resolve("output");
+        Path errorOutput = folder.resolve("errors");
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(output.toFile())
+                .redirectError(errorOutput.toFile())
+                .start();
+        try {
+            return new Ending(process.waitFor(), Files.readString(output), Files.readString(errorOutput));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
