@@ -13,7 +13,9 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
 
@@ -99,6 +101,42 @@ class ConditionsTest extends OnEveryDatabase {
         assertThat(ids(query -> query.whereIn("id", List.of("1", "3")).whereBetween("most", "5", "8")))
                 .containsExactly(1L, 3L);
         assertThat(talks().value("id")).isInstanceOf(Long.class);
+    }
+
+    @Test
+    void anyKeyInAJsonPathStaysAKey() {
+        Schema.create("documents", table -> table.json("body"));
+        Random random = new Random(38);
+        String alphabet = "az09 '`?:;,.$*%{}()/~@#é語";
+        for (int round = 0; round < 25; round++) {
+            StringBuilder key = new StringBuilder("k");
+            random.ints(1 + random.nextInt(8), 0, alphabet.length())
+                    .forEach(index -> key.append(alphabet.charAt(index)));
+            DB.table("documents").delete();
+            DB.table("documents").insert(Map.of("body", Map.of(key.toString(), "old", "other", 1)));
+
+            DB.table("documents").where("body->" + key, "old").update(Map.of("body->" + key, "new"));
+
+            assertThat(DB.table("documents").value("body", Map.class))
+                    .isEqualTo(Map.of(key.toString(), "new", "other", 1));
+        }
+    }
+
+    @Test
+    void longListsHoldTextAndTimesToo() {
+        List<String> titles = IntStream.range(0, 1_500)
+                .mapToObj(number -> number == 7 ? "Gliders" : "{\"it's\\," + number)
+                .toList();
+        List<Instant> times = IntStream.range(0, 1_500)
+                .mapToObj(hours -> NOW.plus(Duration.ofHours(hours)))
+                .toList();
+
+        assertThat(ids(query -> query.whereIn("title", titles))).containsExactly(3L);
+        assertThat(ids(query -> query.whereNotIn("starts_at", times))).containsExactly(1L);
+        assertThat(ids(query -> query.whereIn(
+                        "id",
+                        IntStream.range(3, 1_500).mapToObj(String::valueOf).toList())))
+                .containsExactly(3L, 4L);
     }
 
     private static void add(String title, int least, int most, List<String> tags, Instant start) {

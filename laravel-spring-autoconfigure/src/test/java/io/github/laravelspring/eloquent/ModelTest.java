@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ModelTest extends BlogTest {
@@ -297,6 +299,15 @@ class ModelTest extends BlogTest {
         post.forceDelete();
 
         assertThatThrownBy(identifier::restore).isInstanceOf(ModelNotFoundException.class);
+    }
+
+    @Test
+    void manyModelsAreFoundByUuid() {
+        Image image = Image.query().create(Map.of("path", "a.png"));
+        List<UUID> keys = Stream.concat(Stream.generate(UUID::randomUUID).limit(1_500), Stream.of(image.id))
+                .toList();
+
+        assertThat(Image.query().findMany(keys).modelKeys()).containsExactly(image.id);
     }
 
     @Test
