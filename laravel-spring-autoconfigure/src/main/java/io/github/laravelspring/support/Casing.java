@@ -14,13 +14,15 @@ final class Casing {
     private Casing() {}
 
     static String snake(String value, String delimiter) {
+        if (isLowerCaseWord(value)) {
+            return value;
+        }
         StringBuilder snake = new StringBuilder(value.length() + 4);
         boolean startsWord = true;
-        boolean allLowerCase = true;
         for (int index = 0; index < value.length(); index++) {
             char character = value.charAt(index);
             boolean lowerCase = character >= 'a' && character <= 'z';
-            allLowerCase &= lowerCase;
+
             if (Character.isWhitespace(character)) {
                 startsWord = true;
                 continue;
@@ -31,7 +33,16 @@ final class Casing {
             snake.append(character);
             startsWord = false;
         }
-        return allLowerCase ? value : Str.lower(snake.toString());
+        return Str.lower(snake.toString());
+    }
+
+    private static boolean isLowerCaseWord(String value) {
+        for (int index = 0; index < value.length(); index++) {
+            if (value.charAt(index) < 'a' || value.charAt(index) > 'z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     static String studly(String value) {

@@ -1,5 +1,7 @@
 package io.github.laravelspring.support;
 
+import java.net.URL;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
@@ -26,10 +28,12 @@ final class TextFormats {
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     /** Schemes that address a resource. Those that run code, such as {@code javascript}, are not among them. */
-    private static final Pattern KNOWN_SCHEME = Pattern.compile("(?i)https?|s?ftps?|tftp|wss?|ssh|git|svn|cvs|rsync"
-            + "|file|smb|nfs|afp|dav|webcal|feed|gopher|telnet|vnc|ircs?|irc6|xmpp|sips?|mailto|tel|sms|news|nntp"
-            + "|imap|pop|ldaps?|dns|snmp|rtsp[su]?|rtmp|mms|udp|coaps?|ipps?|rediss?|mongodb|s3|market|itms|skype"
-            + "|spotify|steam|tg|magnet|bitcoin|geo|maps|chrome|chrome-extension|android|content|facetime");
+    private static final Set<String> KNOWN_SCHEMES = Set.of("""
+            http https ftp ftps sftp sftps tftp ws wss ssh git svn cvs rsync file smb nfs afp dav webcal feed gopher
+            telnet vnc irc ircs irc6 xmpp sip sips mailto tel sms news nntp imap pop ldap ldaps dns snmp rtsp rtsps
+            rtspu rtmp mms udp coap coaps ipp ipps redis rediss mongodb s3 market itms skype spotify steam tg magnet
+            bitcoin geo maps chrome chrome-extension android content facetime
+            """.split("\\s"));
 
     private TextFormats() {}
 
@@ -52,7 +56,7 @@ final class TextFormats {
                 return true;
             }
         }
-        return protocols.length == 0 && KNOWN_SCHEME.matcher(scheme).matches();
+        return protocols.length == 0 && KNOWN_SCHEMES.contains(Str.lower(scheme));
     }
 
     static boolean isJson(String value) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class PhpArrays {
 
     @Contract("null -> false")
     public static boolean isArray(@Nullable Object value) {
-        if (value == null || value instanceof String) {
+        if (value == null || value instanceof String || value instanceof Number || value instanceof Boolean) {
             return false;
         }
         return value instanceof Map<?, ?>
@@ -116,7 +117,11 @@ public final class PhpArrays {
     }
 
     private static @Nullable Object lookupKey(Map<?, ?> map, String key) {
-        if (map instanceof SortedMap<?, ?> sorted && !sorted.isEmpty() && !(sorted.firstKey() instanceof String)) {
+        // Ruling out the usual class first is much quicker than a failing test for an interface.
+        if (!(map instanceof HashMap<?, ?>)
+                && map instanceof SortedMap<?, ?> sorted
+                && !sorted.isEmpty()
+                && !(sorted.firstKey() instanceof String)) {
             return lookupKey(toMap(map), key);
         }
         Object value = map.get(key);

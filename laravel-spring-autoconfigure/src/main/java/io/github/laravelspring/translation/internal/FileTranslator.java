@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /** The {@link Translator} over language files. */
 public final class FileTranslator implements Translator {
@@ -117,11 +116,11 @@ public final class FileTranslator implements Translator {
 
     private static @Nullable Object item(Map<String, @Nullable Object> lines, String path) {
         Object found = lines.get(path);
-        if (found != null) {
+        if (found != null || path.indexOf('.') < 0) {
             return found;
         }
         found = lines;
-        for (String segment : StringUtils.delimitedListToStringArray(path, ".")) {
+        for (String segment : path.split("\\.", -1)) {
             found = PhpArrays.isArray(found) ? PhpArrays.lookup(found, segment) : null;
         }
         return found;

@@ -45,12 +45,12 @@ final class Placeholders {
         for (int colon = template.indexOf(':'); colon >= 0; colon = template.indexOf(':', colon + 1)) {
             String name = longestAt(template, colon + 1, values.keySet());
             if (!name.isEmpty()) {
-                String written = template.substring(colon + 1, colon + 1 + name.length());
-                message.append(template, copied, colon).append(inCaseOf(written, name, values.getOrDefault(name, "")));
+                String value = inCaseAt(template, colon + 1, name, values.getOrDefault(name, ""));
+                message.append(template.substring(copied, colon)).append(value);
                 copied = colon + 1 + name.length();
             }
         }
-        return message.append(template, copied, template.length()).toString();
+        return message.append(template.substring(copied)).toString();
     }
 
     private static String longestAt(String template, int position, Set<String> names) {
@@ -64,10 +64,10 @@ final class Placeholders {
     }
 
     /** {@code :Attribute} capitalises the value, and {@code :ATTRIBUTE} puts all of it in capitals. */
-    private static String inCaseOf(String written, String name, String value) {
-        if (written.equals(name)) {
+    private static String inCaseAt(String template, int position, String name, String value) {
+        if (template.startsWith(name, position)) {
             return value;
         }
-        return written.equals(Str.upper(name)) ? Str.upper(value) : Str.ucfirst(value);
+        return template.startsWith(Str.upper(name), position) ? Str.upper(value) : Str.ucfirst(value);
     }
 }
