@@ -44,7 +44,7 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.security</groupId>
-      <artifactId>spring-security-crypto</artifactId>
+      <artifactId>spring-security-web</artifactId>
     </dependency>
   </dependencies>
 </project>

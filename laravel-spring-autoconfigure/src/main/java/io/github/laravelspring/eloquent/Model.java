@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.database.DatabaseConnection;
 import io.github.laravelspring.database.internal.ThreadSwitch;
+import io.github.laravelspring.support.Str;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -257,6 +258,16 @@ public abstract class Model<M extends Model<M>> extends DefinesRelations<M> {
      */
     protected ModelQuery<M> resolveRouteBindingQuery(ModelQuery<M> query, String value, @Nullable String column) {
         return query.whereIdentifiedBy(requireNonNullElse(column, getRouteKeyName()), value);
+    }
+
+    /**
+     * Finds the model that a scoped route parameter names, by default through the relation that has its plural name.
+     *
+     * @param column the one that the route names; null for the route key
+     */
+    public @Nullable Model<?> resolveChildRouteBinding(
+            String parameter, String value, @Nullable String column, boolean withTrashed) {
+        return relation(Str.plural(Str.camel(parameter))).resolveRouteBinding(value, column, withTrashed);
     }
 
     /** Runs once in each application, on a blank instance, before the model's first use. */

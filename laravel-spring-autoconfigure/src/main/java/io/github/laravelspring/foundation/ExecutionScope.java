@@ -23,4 +23,7 @@ public interface ExecutionScope extends AutoCloseable {
     /** Drops the values and returns the thread to the scope that it had before. */
     @Override
     void close();
+
+    /** Whether this is the application's own scope, whose values every request and job sees. */
+    boolean isRoot();
 }

@@ -85,6 +85,11 @@ final class ThreadScope implements ExecutionScope {
     }
 
     @Override
+    public boolean isRoot() {
+        return root == null;
+    }
+
+    @Override
     public void close() {
         if (root == null) {
             return;

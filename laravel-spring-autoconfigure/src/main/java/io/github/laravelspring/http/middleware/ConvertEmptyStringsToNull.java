@@ -1,0 +1,20 @@
+package io.github.laravelspring.http.middleware;
+
+import io.github.laravelspring.foundation.Facade;
+import io.github.laravelspring.http.Request;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Global: turns empty input into null. */
+public final class ConvertEmptyStringsToNull extends InputCleaner {
+
+    public static void skipWhen(Predicate<Request> condition) {
+        Facade.root(ConvertEmptyStringsToNull.class).skip(condition);
+    }
+
+    @Override
+    @Nullable
+    String clean(String key, String value) {
+        return value.isEmpty() ? null : value;
+    }
+}

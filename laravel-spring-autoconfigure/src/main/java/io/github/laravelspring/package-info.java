@@ -1,0 +1,5 @@
+/** Laravel's global helpers. */
+@NullMarked
+package io.github.laravelspring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package io.github.laravelspring.session.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A JSON object whose members are each encoded alone, so that one unreadable value does not end the session. */
+record JsonSessionFormat(SessionValues values, boolean sharedWithPhp) implements SessionFormat {
+
+    @Override
+    public @Nullable Map<String, @Nullable Object> read(String payload) {
+        try {
+            Map<String, @Nullable Object> session = new LinkedHashMap<>();
+            Map<?, ?> stored = JsonMapper.shared().readValue(payload, Map.class);
+            stored.forEach((name, value) -> session.put(name.toString(), values.restore(value)));
+            return session;
+        } catch (JacksonException unreadable) {
+            return null;
+        }
+    }
+
+    @Override
+    public String write(Map<String, @Nullable Object> session) {
+        Map<String, @Nullable Object> stored = new LinkedHashMap<>();
+        session.forEach((name, value) ->
+                stored.put(name, sharedWithPhp ? PhpSessionFormat.forPhp(value, values) : values.flatten(value)));
+        return JsonMapper.shared().writeValueAsString(stored);
+    }
+}

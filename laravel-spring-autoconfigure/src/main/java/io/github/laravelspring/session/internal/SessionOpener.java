@@ -1,0 +1,110 @@
+package io.github.laravelspring.session.internal;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.codec.ValueCodec;
+import io.github.laravelspring.http.Request;
+import io.github.laravelspring.http.internal.CookieCipher;
+import io.github.laravelspring.http.internal.ServletBackedRequest;
+import io.github.laravelspring.session.LaravelSessionProperties;
+import io.github.laravelspring.session.SessionHandler;
+import io.github.laravelspring.session.handler.ArraySessionHandler;
+import io.github.laravelspring.session.handler.DatabaseSessionHandler;
+import io.github.laravelspring.session.handler.FileSessionHandler;
+import io.github.laravelspring.support.Str;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Opens sessions with the configured driver. */
+public final class SessionOpener {
+
+    private final Application application;
+    private final LaravelSessionProperties properties;
+    private final boolean sharedWithPhp;
+    private final SessionValues values;
+    private final DriverRegistry<Application, SessionDriver> drivers = new DriverRegistry<>("session");
+    private final SingletonSupplier<SessionDriver> driver = SingletonSupplier.of(this::createDriver);
+
+    public SessionOpener(Application application, LaravelSessionProperties properties, ValueCodec codec) {
+        this.application = application;
+        this.properties = properties;
+        this.sharedWithPhp =
+                application.context().getEnvironment().getProperty("laravel.shared-with-php", Boolean.class, false);
+        this.values = new SessionValues(codec);
+        // A PHP payload is bytes, which ISO-8859-1 carries through a string unchanged.
+        Charset charset = isPhpSerialized() ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
+        drivers.extend("container", app -> new HttpSessionDriver(values));
+        extend("array", app -> new ArraySessionHandler(app.clock()));
+        extend("file", app -> new FileSessionHandler(app.storagePath(properties.files()), charset, app.clock()));
+        if (sharedWithPhp) {
+            extend("database", app -> new DatabaseSessionHandler(properties.table(), charset, app.clock()));
+        } else {
+            addUnsharedDrivers();
+        }
+    }
+
+    public void extend(String name, Function<Application, SessionHandler> factory) {
+        drivers.extend(
+                name, app -> new HandlerSessionDriver(factory.apply(app), format(), cookie(), properties.lifetime()));
+    }
+
+    /** Checks the driver's name and dependency at start-up. */
+    public void verify() {
+        if (sharedWithPhp && Set.of("redis", "cookie").contains(properties.driver())) {
+            throw new MisconfigurationException(
+                    "Sessions of the " + properties.driver() + " driver cannot be shared with a Laravel application.",
+                    "Use the database or file driver in both applications, or laravel.session.driver=container for separate logins.");
+        }
+        drivers.verify(properties.driver());
+    }
+
+    public OpenSession open(ServletBackedRequest request) {
+        return new OpenSession(new FlashingSessionStore(driver.obtain().open(request), properties.dontFlash()));
+    }
+
+    public @Nullable String requestedId(Request request) {
+        return driver.obtain().requestedId(request);
+    }
+
+    private void addUnsharedDrivers() {
+        drivers.extend("cookie", app -> new CookieSessionDriver(format(), cookie(), properties.lifetime(), app.clock()))
+                .extend("database", app -> new HttpSessionDriver(values))
+                .extend("redis", app -> new HttpSessionDriver(values))
+                .requires(
+                        "database",
+                        "org.springframework.session.jdbc.JdbcIndexedSessionRepository",
+                        "org.springframework.boot:spring-boot-starter-session-jdbc")
+                .requires(
+                        "redis",
+                        "org.springframework.session.data.redis.RedisSessionRepository",
+                        "org.springframework.boot:spring-boot-starter-session-data-redis");
+    }
+
+    private SessionDriver createDriver() {
+        return drivers.create(properties.driver(), application);
+    }
+
+    private boolean isPhpSerialized() {
+        return sharedWithPhp && properties.serialization() == LaravelSessionProperties.Serialization.PHP;
+    }
+
+    private SessionFormat format() {
+        return isPhpSerialized() ? new PhpSessionFormat(values) : new JsonSessionFormat(values, sharedWithPhp);
+    }
+
+    private SessionCookie cookie() {
+        String name = requireNonNullElseGet(
+                properties.cookie(),
+                () -> Str.slug(application.make(AppProperties.class).name(), "_") + "_session");
+        return new SessionCookie(
+                name, properties.expireOnClose() ? null : properties.lifetime(), application.make(CookieCipher.class));
+    }
+}

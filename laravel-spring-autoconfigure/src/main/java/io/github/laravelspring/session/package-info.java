@@ -1,0 +1,5 @@
+/** Sessions, with flash data. */
+@NullMarked
+package io.github.laravelspring.session;
+
+import org.jspecify.annotations.NullMarked;
