@@ -30,7 +30,7 @@ public interface Authorizer {
         return !any(abilities, arguments);
     }
 
-    /** @throws AuthorizationException when the ability is denied */
+    /** Throws an {@link AuthorizationException} when the ability is denied. */
     default void authorize(String ability, @Nullable Object... arguments) {
         GateResponse response = inspect(ability, arguments);
         if (response.denied()) {

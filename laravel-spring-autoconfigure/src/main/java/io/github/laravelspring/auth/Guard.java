@@ -22,7 +22,7 @@ public interface Guard {
         return type.isInstance(user) ? type.cast(user) : null;
     }
 
-    /** @throws AuthenticationException when there is no user of this type */
+    /** The user, or an {@link AuthenticationException} when there is none of this type. */
     default <T> T authenticate(Class<T> type) {
         T user = user(type);
         if (user == null) {

@@ -36,7 +36,7 @@ public interface UrlGenerator {
     /** Whether a full URL is on the host of the current request or of {@code laravel.app.url}. */
     boolean isOwn(String url);
 
-    /** @throws UrlGenerationException for an unknown name or a missing parameter */
+    /** Throws a {@link UrlGenerationException} for an unknown name or a missing parameter. */
     String route(String name, @Nullable Object... parameters);
 
     /** Without the scheme and the host. */

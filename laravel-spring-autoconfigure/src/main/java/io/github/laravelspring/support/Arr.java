@@ -32,12 +32,14 @@ public final class Arr {
 
     /** The fallback stands in for a path that leads nowhere, not for a null at its end. */
     public static @Nullable Object dataGet(@Nullable Object target, String path, @Nullable Object fallback) {
-        return path.indexOf('*') < 0
-                ? get(target, path, fallback)
-                : DataPaths.collect(target, DataPaths.segments(path), fallback);
+        if (path.indexOf('.') < 0 && !path.equals("*")) {
+            return get(target, path, fallback);
+        }
+        Object value = DataPaths.collect(target, DataPaths.segments(path), Members.MISSING);
+        return value == Members.MISSING ? get(target, path, fallback) : value;
     }
 
-    /** Like {@link #dataGet}, with {@code *} as an ordinary key. */
+    /** Like {@link #dataGet}, with {@code *} as an ordinary key, and a key that holds dots before the nested reading. */
     public static @Nullable Object get(@Nullable Object target, String path) {
         return get(target, path, null);
     }

@@ -36,5 +36,5 @@ public final class DatabaseApp {
         LaravelDatabaseAutoConfiguration.class,
         LaravelEloquentAutoConfiguration.class
     })
-    static class Database {}
+    public static class Database {}
 }
