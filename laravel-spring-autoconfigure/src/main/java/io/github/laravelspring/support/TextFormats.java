@@ -1,6 +1,6 @@
 package io.github.laravelspring.support;
 
-import java.net.URL;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -14,16 +14,7 @@ final class TextFormats {
     private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern ULID = Pattern.compile("(?i)[0-7][0-9A-HJKMNP-TV-Z]{25}");
 
-    /** Possessive throughout: matching takes linear time and no stack. */
-    private static final Pattern URL = Pattern.compile("""
-            (?<scheme>[a-z][a-z0-9+.-]*+)://
-            (?:[-_.\\pL\\pN%]++(?::[-_.\\pL\\pN%]++)?+@)?+
-            (?:[-_.\\pL\\pN\\pS]++|\\[[0-9a-f.]*+:[0-9a-f:.]++\\])
-            (?::[0-9]++)?+
-            (?:/[-._~!$\\&'()*+,;=:@/%\\pL\\pN]*+)?+
-            (?:\\?[-._~!$\\&'()*+,;=:@/%?\\[\\]\\pL\\pN]*+)?+
-            (?:\\#[-._~!$\\&'()*+,;=:@/%?\\pL\\pN]*+)?+
-            """, Pattern.COMMENTS | Pattern.CASE_INSENSITIVE);
+    private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]*+");
 
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
@@ -46,17 +37,18 @@ final class TextFormats {
     }
 
     static boolean isUrl(String value, String... protocols) {
-        if (!URL.matcher(value).matches()
-                || (value.contains("%") && BROKEN_ESCAPE.matcher(value).find())) {
-            return false;
+        int colon = value.indexOf("://");
+        return colon > 0
+                && isAllowedScheme(value.substring(0, colon), protocols)
+                && UrlSyntax.isWellFormedFrom(value, colon + "://".length())
+                && !(value.contains("%") && BROKEN_ESCAPE.matcher(value).find());
+    }
+
+    private static boolean isAllowedScheme(String scheme, String... protocols) {
+        if (protocols.length == 0) {
+            return KNOWN_SCHEMES.contains(scheme) || (Str.isAscii(scheme) && KNOWN_SCHEMES.contains(Str.lower(scheme)));
         }
-        String scheme = Str.before(value, ":");
-        for (String protocol : protocols) {
-            if (protocol.equalsIgnoreCase(scheme)) {
-                return true;
-            }
-        }
-        return protocols.length == 0 && KNOWN_SCHEMES.contains(Str.lower(scheme));
+        return SCHEME.matcher(scheme).matches() && Arrays.stream(protocols).anyMatch(scheme::equalsIgnoreCase);
     }
 
     static boolean isJson(String value) {

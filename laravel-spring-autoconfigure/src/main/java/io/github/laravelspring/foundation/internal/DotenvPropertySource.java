@@ -43,9 +43,16 @@ public final class DotenvPropertySource extends SystemEnvironmentPropertySource 
             String text = TextFiles.decode(content, file.toString());
             return new DotenvPropertySource(
                     DotenvParser.parse(text, file.toString(), name -> variable(environment, name)));
-        } catch (IOException | IllegalArgumentException failure) {
+        } catch (IOException failure) {
             throw new MisconfigurationException(
-                    file + " cannot be read: " + failure.getMessage(), "Make it a readable file in UTF-8.", failure);
+                    file + " cannot be read: " + failure.getMessage() + ".",
+                    "Make it a readable file, or set laravel.dotenv.path.",
+                    failure);
+        } catch (IllegalArgumentException undecodable) {
+            throw new MisconfigurationException(
+                    "The environment file's encoding is not known.",
+                    String.valueOf(undecodable.getMessage()),
+                    undecodable);
         }
     }
 

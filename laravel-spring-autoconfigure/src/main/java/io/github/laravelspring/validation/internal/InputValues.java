@@ -30,7 +30,7 @@ public final class InputValues {
 
     /** Java's other kinds of text become strings, and a file input that was left empty becomes null. */
     static @Nullable Object normalize(@Nullable Object value) {
-        if (value == null || value instanceof String || value instanceof Number) {
+        if (isPlain(value)) {
             return value;
         }
         boolean textual = value instanceof CharSequence
@@ -42,6 +42,9 @@ public final class InputValues {
     }
 
     static @Nullable Object withoutEmptyUpload(@Nullable Object value) {
+        if (isPlain(value)) {
+            return value;
+        }
         boolean unchosen = value instanceof MultipartFile file
                 && file.isEmpty()
                 && !StringUtils.hasLength(file.getOriginalFilename());
@@ -131,6 +134,11 @@ public final class InputValues {
 
     static boolean isTooDeep(@Nullable Object value) {
         return isDeeperThan(MAX_DEPTH, value);
+    }
+
+    /** What most input is. Testing for these classes is much quicker than a failing test for an interface. */
+    private static boolean isPlain(@Nullable Object value) {
+        return value == null || value instanceof String || value instanceof Number || value instanceof Boolean;
     }
 
     private static boolean isDeeperThan(int depth, @Nullable Object value) {

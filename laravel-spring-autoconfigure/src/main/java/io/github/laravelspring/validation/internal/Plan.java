@@ -87,7 +87,12 @@ final class Plan {
         final Map<String, Node> named = new LinkedHashMap<>();
         final Map<FieldPath.Segment, Node> wildcards = new LinkedHashMap<>();
         final List<Integer> positions = new ArrayList<>(1);
+        final List<Node> alone = List.of(this);
         boolean openArray;
+
+        boolean isLeaf() {
+            return named.isEmpty() && wildcards.isEmpty();
+        }
 
         /** Wildcards match only the keys that the input has. */
         static List<Node> descend(List<Node> nodes, String key, boolean keyExists) {

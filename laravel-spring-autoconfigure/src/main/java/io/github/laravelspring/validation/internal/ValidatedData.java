@@ -22,7 +22,7 @@ final class ValidatedData {
         if (value == Members.MISSING || nodes.isEmpty() || exclusions.isExcluded()) {
             return Members.MISSING;
         }
-        if (isKeptWhole(value, nodes)) {
+        if ((nodes.size() == 1 && nodes.get(0).isLeaf()) || isKeptWhole(value, nodes)) {
             return without(value, exclusions);
         }
         Map<String, @Nullable Object> children = children(value, nodes, exclusions);
@@ -61,7 +61,7 @@ final class ValidatedData {
             nodes.get(0)
                     .named
                     .forEach((key, node) -> keep(
-                            selected, key, select(FieldPath.child(value, key), List.of(node), exclusions.below(key))));
+                            selected, key, select(FieldPath.child(value, key), node.alone, exclusions.below(key))));
         } else {
             FieldPath.eachChild(
                     value,
