@@ -15,11 +15,14 @@ public class BenchmarkApp {
     /** Takes properties as {@code name=value}. */
     public static ConfigurableApplicationContext start(String... properties) {
         boolean hasDatabase = Stream.of(properties).anyMatch(property -> property.startsWith("spring.datasource."));
-return new SpringApplicationBuilder(BenchmarkApp.class)
+        return new SpringApplicationBuilder(BenchmarkApp.class)
                 .web(WebApplicationType.NONE)
                 .properties("spring.main.banner-mode=off", "logging.level.root=error")
-                .properties(hasDatabase ? Map.of() : Map.of("spring.autoconfigure.exclude", DataSourceAutoConfiguration.class.getName()))
-.properties(properties)
+                .properties(
+                        hasDatabase
+                                ? Map.of()
+                                : Map.of("spring.autoconfigure.exclude", DataSourceAutoConfiguration.class.getName()))
+                .properties(properties)
                 .run();
     }
 }

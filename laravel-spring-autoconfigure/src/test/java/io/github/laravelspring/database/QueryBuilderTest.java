@@ -301,6 +301,13 @@ class QueryBuilderTest extends OnEveryDatabase {
     }
 
     @Test
+    void postgresDecimalsMayBeNoNumber() {
+        assumeTrue(database == TestDatabase.POSTGRES);
+
+        assertThat(DB.scalar("select 'NaN'::numeric")).isEqualTo(Double.NaN);
+    }
+
+    @Test
     void postgresJsonOperatorsAreNoPlaceholders() {
         assumeTrue(database == TestDatabase.POSTGRES);
         items().insert(Map.of("name", "a", "meta", Map.of("key", 1)));

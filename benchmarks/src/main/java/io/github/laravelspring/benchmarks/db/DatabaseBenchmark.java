@@ -35,7 +35,9 @@ public class DatabaseBenchmark {
     @Benchmark
     public List<ProductRow> readWithRowMapper() {
         // A prepared statement, unlike query(String, …), gets PostgreSQL's binary transfer.
-        return jdbc.query(connection -> connection.prepareStatement("select * from products"), (row, index) -> ProductRow.read(row));
+        return jdbc.query(
+                connection -> connection.prepareStatement("select * from products"),
+                (row, index) -> ProductRow.read(row));
     }
 
     /** Read-only, which spares Hibernate the snapshots for dirty checking that our models do keep. */

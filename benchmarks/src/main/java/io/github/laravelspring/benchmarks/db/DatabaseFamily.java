@@ -59,13 +59,14 @@ public final class DatabaseFamily implements Family {
                 .web(WebApplicationType.NONE)
                 .bannerMode(Banner.Mode.OFF)
                 .properties(
-                        "spring.datasource.url=jdbc:postgresql://" + server + "/" + setting("DATABASE", "postgres") + "?currentSchema=" + schema,
+                        "spring.datasource.url=jdbc:postgresql://" + server + "/" + setting("DATABASE", "postgres")
+                                + "?currentSchema=" + schema,
                         "spring.datasource.username=" + setting("USER", "postgres"),
                         "spring.datasource.password=" + setting("PASSWORD", ""),
                         // Otherwise db-save would measure the disk.
                         "spring.datasource.hikari.connection-init-sql=set synchronous_commit = off",
                         "logging.level.root=error",
-"spring.jpa.properties.jakarta.persistence.validation.mode=none")
+                        "spring.jpa.properties.jakarta.persistence.validation.mode=none")
                 .run();
     }
 
@@ -79,32 +80,49 @@ public final class DatabaseFamily implements Family {
             table.bool("active");
             table.timestamps();
         });
-        DB.table("products").insert(IntStream.range(0, DatabaseBenchmark.ROWS).mapToObj(DatabaseFamily::product).toList());
+        DB.table("products")
+                .insert(IntStream.range(0, DatabaseBenchmark.ROWS)
+                        .mapToObj(DatabaseFamily::product)
+                        .toList());
     }
 
     private static Map<String, Object> product(int number) {
         Instant created = Instant.parse("2024-02-03T04:05:06Z").plusSeconds(3_607L * number);
         return Map.of(
-                "name", "Product number " + number,
-                "sku", "SKU-" + (100_000 + number),
-                "price", BigDecimal.valueOf(199 + 37L * number, 2),
-                "stock", number,
-                "active", number % 3 != 0,
-                "created_at", created,
-                "updated_at", created.plusSeconds(60));
+                "name",
+                "Product number " + number,
+                "sku",
+                "SKU-" + (100_000 + number),
+                "price",
+                BigDecimal.valueOf(199 + 37L * number, 2),
+                "stock",
+                number,
+                "active",
+                number % 3 != 0,
+                "created_at",
+                created,
+                "updated_at",
+                created.plusSeconds(60));
     }
 
     private static void verifySameResults() {
         DatabaseBenchmark work = new DatabaseBenchmark();
         List<ProductRow> expected = work.readWithRowMapper();
         Assert.state(expected.size() == DatabaseBenchmark.ROWS, "Rows are missing.");
-        Assert.state(expected.equals(work.readModels().stream().map(Product::toRow).toList()), "The models differ.");
-        Assert.state(expected.equals(work.readWithHibernate().stream().map(ProductEntity::toRow).toList()), "The entities differ.");
+        Assert.state(
+                expected.equals(work.readModels().stream().map(Product::toRow).toList()), "The models differ.");
+        Assert.state(
+                expected.equals(work.readWithHibernate().stream()
+                        .map(ProductEntity::toRow)
+                        .toList()),
+                "The entities differ.");
         work.saveModel();
         work.saveWithRepository();
         for (ProductRow before : expected.subList(0, 2)) {
             Product after = Product.query().findOrFail(before.id());
-            Assert.state(after.stock == before.stock() + 1 && after.updatedAt.isAfter(before.updatedAt()), "A save was lost.");
+            Assert.state(
+                    after.stock == before.stock() + 1 && after.updatedAt.isAfter(before.updatedAt()),
+                    "A save was lost.");
         }
     }
 

@@ -23,6 +23,14 @@ public class ProductEntity {
     LocalDateTime updatedAt;
 
     ProductRow toRow() {
-        return new ProductRow(id, name, sku, price, stock, active, createdAt.toInstant(ZoneOffset.UTC), updatedAt.toInstant(ZoneOffset.UTC));
+        return new ProductRow(
+                id,
+                name,
+                sku,
+                price,
+                stock,
+                active,
+                createdAt.toInstant(ZoneOffset.UTC),
+                updatedAt.toInstant(ZoneOffset.UTC));
     }
 }

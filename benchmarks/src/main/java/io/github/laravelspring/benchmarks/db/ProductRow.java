@@ -8,7 +8,15 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
 /** The table as a record, with a row mapper written for it. */
-public record ProductRow(long id, String name, String sku, BigDecimal price, int stock, boolean active, Instant createdAt, Instant updatedAt) {
+public record ProductRow(
+        long id,
+        String name,
+        String sku,
+        BigDecimal price,
+        int stock,
+        boolean active,
+        Instant createdAt,
+        Instant updatedAt) {
 
     static ProductRow read(ResultSet row) throws SQLException {
         return new ProductRow(

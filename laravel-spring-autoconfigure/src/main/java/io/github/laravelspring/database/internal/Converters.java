@@ -172,7 +172,7 @@ final class Converters {
     }
 
     private Instant toInstant(Object value) {
-        Object time = value instanceof CharSequence text ? parseTime(text.toString()) : value;
+        Object time = parsedIfText(value);
         if (time instanceof LocalDateTime local) {
             return local.toInstant(
                     fixedOffset != null ? fixedOffset : local.atZone(zone).getOffset());
@@ -187,8 +187,15 @@ final class Converters {
     }
 
     private LocalDateTime toLocalDateTime(Object value) {
-        Object time = value instanceof CharSequence text ? parseTime(text.toString()) : value;
+        Object time = parsedIfText(value);
         return time instanceof LocalDateTime local ? local : LocalDateTime.ofInstant(toInstant(time), zone);
+    }
+
+    /** Asks first for what drivers give: a test for an interface is slow when it fails. */
+    private static Object parsedIfText(Object value) {
+        return !(value instanceof LocalDateTime) && value instanceof CharSequence text
+                ? parseTime(text.toString())
+                : value;
     }
 
     /** A date, a date and time with or without an offset, or Unix seconds, which stay text. */

@@ -30,6 +30,8 @@ public final class ResultColumns {
 
     private enum Kind {
         WHOLE,
+        DECIMAL,
+        BOOLEAN,
         TEXT,
         BYTES,
         DATE,
@@ -65,6 +67,8 @@ public final class ResultColumns {
         int column = index + 1;
         return switch (kinds[index]) {
             case WHOLE -> whole(column);
+            case DECIMAL -> decimal(column);
+            case BOOLEAN -> bool(column);
             case TEXT -> rows.getString(column);
             case BYTES -> rows.getBytes(column);
             case DATE -> rows.getObject(column, LocalDate.class);
@@ -81,6 +85,20 @@ public final class ResultColumns {
         return value == 0 && rows.wasNull() ? null : value;
     }
 
+    private @Nullable Boolean bool(int column) throws SQLException {
+        boolean value = rows.getBoolean(column);
+        return rows.wasNull() ? null : value;
+    }
+
+    /** PostgreSQL's decimals may also be NaN or infinite, which only a {@code Double} can hold. */
+    private @Nullable Object decimal(int column) throws SQLException {
+        try {
+            return rows.getBigDecimal(column);
+        } catch (SQLException notFinite) {
+            return rows.getObject(column);
+        }
+    }
+
     /** MariaDB's driver builds even a local time in the JVM's zone, which has no 02:30 on one night a year. */
     private @Nullable LocalDateTime dateTimeByCalendar(int column) throws SQLException {
         if (utc == null) {
@@ -91,9 +109,7 @@ public final class ResultColumns {
     }
 
     private static @Nullable Object normalize(@Nullable Object value) throws SQLException {
-        if (value instanceof Boolean) {
-            return value;
-        }
+
         if (value instanceof Number number) {
             return StoredValues.normalize(number);
         }
@@ -109,6 +125,8 @@ public final class ResultColumns {
         }
         return switch (metadata.getColumnType(column)) {
             case Types.TINYINT, Types.SMALLINT, Types.INTEGER -> Kind.WHOLE;
+            case Types.NUMERIC, Types.DECIMAL -> Kind.DECIMAL;
+            case Types.BIT -> metadata.getColumnTypeName(column).equals("bool") ? Kind.BOOLEAN : Kind.OTHER;
             case Types.BIGINT -> driver.isMySqlFamily() ? Kind.OTHER : Kind.WHOLE;
             case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.CLOB, Types.NCLOB, Types.OTHER -> Kind.TEXT;
             case Types.BLOB, Types.VARBINARY, Types.LONGVARBINARY -> Kind.BYTES;
