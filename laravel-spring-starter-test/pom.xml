@@ -23,6 +23,10 @@
       <artifactId>spring-boot-starter-webmvc-test</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.datafaker</groupId>
+      <artifactId>datafaker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-jdbc</artifactId>
       <optional>true</optional>
