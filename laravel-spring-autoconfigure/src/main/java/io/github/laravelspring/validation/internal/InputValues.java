@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.lang.Contract;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -137,6 +138,7 @@ public final class InputValues {
     }
 
     /** What most input is. Testing for these classes is much quicker than a failing test for an interface. */
+    @Contract("null -> true")
     private static boolean isPlain(@Nullable Object value) {
         return value == null || value instanceof String || value instanceof Number || value instanceof Boolean;
     }
