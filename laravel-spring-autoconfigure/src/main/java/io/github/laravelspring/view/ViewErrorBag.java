@@ -1,5 +1,6 @@
 package io.github.laravelspring.view;
 
+import io.github.laravelspring.expression.internal.runtime.PhpCountable;
 import io.github.laravelspring.support.MessageBag;
 import java.io.Serializable;
 import java.util.Collections;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.lang.CheckReturnValue;
 
 /** A view's {@code $errors}: message bags by name, which answers for the default one. Immutable. */
-public record ViewErrorBag(Map<String, MessageBag> bags) implements Serializable {
+public record ViewErrorBag(Map<String, MessageBag> bags) implements PhpCountable, Serializable {
 
     public static final String DEFAULT = "default";
     public static final ViewErrorBag EMPTY = new ViewErrorBag(Map.of());
@@ -43,6 +44,7 @@ public record ViewErrorBag(Map<String, MessageBag> bags) implements Serializable
         return getBag(DEFAULT).any();
     }
 
+    @Override
     public int count() {
         return getBag(DEFAULT).count();
     }

@@ -34,7 +34,7 @@ public final class JavaOverloads implements PhpFunction {
     public static Map<String, List<Method>> publicMethods(Class<?> type, boolean statics) {
         return Arrays.stream(type.getMethods())
                 .filter(method -> Modifier.isStatic(method.getModifiers()) == statics)
-                .filter(method -> !HIDDEN.contains(method.getName()))
+                .filter(method -> statics || !HIDDEN.contains(method.getName()))
                 .sorted(Comparator.comparing(Method::isBridge).thenComparing(Method::toString))
                 .map(method -> method.trySetAccessible()
                         ? method

@@ -33,6 +33,7 @@ public final class PhpArray extends AbstractMap<Object, @Nullable Object> {
 
     private @Nullable Map<Object, @Nullable Object> keyed;
     private long nextIndex;
+    private int cursor;
     private @Nullable Object owner;
 
     public static PhpArray of(@Nullable Object... values) {
@@ -101,6 +102,35 @@ public final class PhpArray extends AbstractMap<Object, @Nullable Object> {
         return key(PhpTypes.text(value));
     }
 
+    /** The size, once it is known not to pass {@link #MAX_SIZE}. */
+    public static int checkedSize(double size) {
+        if (size > MAX_SIZE) {
+            throw new PhpError("The array would have more than the limit of " + MAX_SIZE + " elements.");
+        }
+        return (int) size;
+    }
+
+    /** The position that {@code current} reads. */
+    public int cursor() {
+        return cursor;
+    }
+
+    public PhpArray withCursor(int position) {
+        PhpArray moved = copy();
+        moved.cursor = position;
+        return moved;
+    }
+
+    /** The key at a position, or null if there is none. */
+    public @Nullable Object keyAt(int position) {
+        if (position < 0 || position >= size()) {
+            return null;
+        }
+        return keyed == null
+                ? Long.valueOf(position)
+                : keyed.keySet().stream().skip(position).findFirst().orElseThrow();
+    }
+
     public PhpArray copy() {
         PhpArray copy = new PhpArray();
         copy.list.addAll(list);
@@ -110,9 +140,7 @@ public final class PhpArray extends AbstractMap<Object, @Nullable Object> {
     }
 
     public void append(@Nullable Object value) {
-        if (size() >= MAX_SIZE) {
-            throw new PhpError("The array would have more than the limit of " + MAX_SIZE + " elements.");
-        }
+        checkedSize(size() + 1.0);
         if (keyed == null) {
             list.add(value);
         } else {

@@ -3,6 +3,7 @@ package io.github.laravelspring.expression.internal.runtime;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What all the frames of one run share. It belongs to one thread. */
@@ -18,6 +19,7 @@ public final class PhpExecution {
     private final StringBuilder output;
     private @Nullable Object host;
     private @Nullable Map<String, PhpCallable> declared;
+    private @Nullable String locale;
     private int depth;
 
     public PhpExecution(PhpLibrary library) {
@@ -58,6 +60,21 @@ public final class PhpExecution {
 
     public @Nullable PhpCallable declared(String function) {
         return declared == null ? null : declared.get(function.toLowerCase(Locale.ROOT));
+    }
+
+    /** The locale that dates are written in. */
+    public String locale() {
+        return locale == null ? library.locale() : locale;
+    }
+
+    public @Nullable Object inLocale(String temporary, Supplier<@Nullable Object> work) {
+        String outer = locale;
+        locale = temporary;
+        try {
+            return work.get();
+        } finally {
+            locale = outer;
+        }
     }
 
     public void enter() {

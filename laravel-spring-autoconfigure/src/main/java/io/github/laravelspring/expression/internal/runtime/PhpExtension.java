@@ -18,7 +18,7 @@ public interface PhpExtension {
     /** The names of the methods, for suggestions. */
     Collection<String> names();
 
-    /** The public static methods of the classes, as methods of their first argument, by their name in lower case. */
+    /** The public static methods of the classes, as methods of their first argument, by their names. */
     static Map<String, PhpFunction> methodsOf(Class<?>... classes) {
         Map<String, PhpFunction> methods = new HashMap<>();
         for (Class<?> type : classes) {

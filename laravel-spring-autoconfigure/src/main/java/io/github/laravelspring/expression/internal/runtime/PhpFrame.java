@@ -43,6 +43,11 @@ public final class PhpFrame implements PhpVariables {
         public void set(@Nullable Object replacement) {
             value = replacement;
         }
+
+        @Override
+        public boolean isVariable() {
+            return true;
+        }
     }
 
     public PhpFrame(PhpExecution execution, SlotLayout layout, PhpVariables initial) {

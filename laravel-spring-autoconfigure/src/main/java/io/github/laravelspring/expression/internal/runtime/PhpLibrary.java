@@ -47,7 +47,7 @@ public final class PhpLibrary {
         boolean statics = source instanceof Class<?>;
         Class<?> type = statics ? (Class<?>) source : ClassUtils.getUserClass(source);
         JavaOverloads.publicMethods(type, statics).forEach((name, overloads) -> {
-            if (!ClassUtils.hasAtLeastOneMethodWithName(Object.class, name)) {
+            if (statics || !ClassUtils.hasAtLeastOneMethodWithName(Object.class, name)) {
                 String snake = name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
                 PhpFunction function = new JavaOverloads(snake, overloads, () -> source);
                 addFunction(snake, function);

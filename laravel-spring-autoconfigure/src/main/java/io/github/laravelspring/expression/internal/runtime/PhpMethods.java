@@ -1,9 +1,8 @@
 package io.github.laravelspring.expression.internal.runtime;
 
 import io.github.laravelspring.support.FluentList;
-import io.github.laravelspring.support.FluentMap;
-import io.github.laravelspring.support.LazyCollection;
 import io.github.laravelspring.support.Macroable;
+import io.github.laravelspring.support.SearchesItems;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.support.internal.Suggestions;
 import java.lang.reflect.Method;
@@ -114,18 +113,19 @@ public final class PhpMethods {
                 return Map.of();
             }
             Map<String, List<Method>> methods = new HashMap<>(JavaOverloads.publicMethods(type, false));
-            methods.values().removeIf(overloads -> overloads.stream().allMatch(PhpMethods::isOfFluentCollection));
+            if (SearchesItems.class.isAssignableFrom(type)) {
+                methods.replaceAll((name, overloads) -> overloads.stream()
+                        .filter(method -> !isOfFluentCollection(method))
+                        .toList());
+                methods.values().removeIf(List::isEmpty);
+            }
             return methods;
         });
     }
 
     /** Templates use the collection extension instead, which keeps keys and reads items through the sandbox. */
     private static boolean isOfFluentCollection(Method method) {
-        Class<?> owner = method.getDeclaringClass();
-        return owner.getPackageName().equals(FluentList.class.getPackageName())
-                && (owner.isAssignableFrom(FluentList.class)
-                        || owner.isAssignableFrom(FluentMap.class)
-                        || owner == LazyCollection.class);
+        return method.getDeclaringClass().getPackageName().equals(FluentList.class.getPackageName());
     }
 
     private @Nullable Object dynamic(PhpFrame frame, Object receiver, String name, @Nullable Object[] arguments) {

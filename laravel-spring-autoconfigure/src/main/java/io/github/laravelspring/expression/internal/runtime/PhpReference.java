@@ -10,6 +10,10 @@ public interface PhpReference {
 
     void set(@Nullable Object value);
 
+    default boolean isVariable() {
+        return false;
+    }
+
     /** A reference that nothing else sees. */
     static PhpReference to(@Nullable Object value) {
         return new PhpFrame.Cell(value);
