@@ -103,9 +103,18 @@ public abstract class AbstractPaginator<T, P extends AbstractPaginator<T, P>> im
         return self();
     }
 
-    /** The links to other pages; nothing when there is one page. */
+    /** The links to other pages, from the default view; nothing when there is one page. */
     public HtmlString links() {
-        return PageMarkup.render(this);
+        return links(PageViews.defaultFor(this));
+    }
+
+    /** The links from a view, which gets {@code $paginator} and {@code $elements}. */
+    public HtmlString links(String view) {
+        return links(view, Map.of());
+    }
+
+    public HtmlString links(@Nullable String view, Map<String, ?> data) {
+        return PageViews.render(this, view == null ? PageViews.defaultFor(this) : view, data);
     }
 
     @Override
@@ -119,11 +128,6 @@ public abstract class AbstractPaginator<T, P extends AbstractPaginator<T, P>> im
     @Override
     public Iterator<T> iterator() {
         return items.iterator();
-    }
-
-    /** The links between "previous" and "next". */
-    List<PageLink> numberedLinks() {
-        return List.of();
     }
 
     final String parameterName() {

@@ -74,8 +74,7 @@ public final class LengthAwarePaginator<T> extends NumberedPaginator<T, LengthAw
         return fields;
     }
 
-    @Override
-    List<PageLink> numberedLinks() {
+    private List<PageLink> numberedLinks() {
         List<PageLink> links = new ArrayList<>();
         for (Map<Integer, String> range : ranges()) {
             if (!links.isEmpty()) {

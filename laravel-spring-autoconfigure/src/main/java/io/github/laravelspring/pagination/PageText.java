@@ -1,11 +1,15 @@
 package io.github.laravelspring.pagination;
 
-/** The words of the links, as HTML. */
+import io.github.laravelspring.foundation.App;
+import io.github.laravelspring.support.Str;
+import io.github.laravelspring.translation.Translator;
+
+/** The labels of the links in a paginator's JSON, as HTML. */
 enum PageText {
     PREVIOUS("&laquo; Previous"),
-    NEXT("Next &raquo;"),
-    NAVIGATION("Pages");
+    NEXT("Next &raquo;");
 
+    /** For an application without translation. */
     private final String english;
 
     PageText(String english) {
@@ -13,6 +17,11 @@ enum PageText {
     }
 
     String translate() {
-        return english;
+        String key = "pagination." + Str.lower(name());
+        return App.find()
+                .flatMap(application -> application.find(Translator.class))
+                .filter(translator -> translator.has(key))
+                .map(translator -> translator.get(key))
+                .orElse(english);
     }
 }

@@ -25,6 +25,22 @@ public final class Paginator<T> extends NumberedPaginator<T, Paginator<T>> {
         this.hasMore = hasMore;
     }
 
+    /** Sets the view of numbered links: until the current request or job ends or, outside any, for good. */
+    public static void defaultView(String view) {
+        PageViews.NUMBERED.set(view);
+    }
+
+    /** Sets the view of the paginators that have only "previous" and "next". */
+    public static void defaultSimpleView(String view) {
+        PageViews.SIMPLE.set(view);
+    }
+
+    /** Writes links with the classes of Bootstrap 4 and 5 instead of Tailwind's. */
+    public static void useBootstrap() {
+        defaultView("pagination::bootstrap-5");
+        defaultSimpleView("pagination::simple-bootstrap-5");
+    }
+
     @Override
     public boolean hasMorePages() {
         return hasMore;

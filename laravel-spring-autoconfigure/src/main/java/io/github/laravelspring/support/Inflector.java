@@ -115,7 +115,7 @@ final class Inflector {
         return word;
     }
 
-    private static String inCaseOf(String model, String word) {
+    static String inCaseOf(String model, String word) {
         return CASES.stream()
                 .filter(casing -> casing.apply(model).equals(model))
                 .findFirst()

@@ -93,7 +93,7 @@ public final class Str {
     // Inflection
 
     public static String plural(String word) {
-        return Inflector.plural(word);
+        return Pluralizer.plural(word);
     }
 
     public static String plural(String word, long count) {
@@ -115,7 +115,7 @@ public final class Str {
     }
 
     public static String singular(String word) {
-        return Inflector.singular(word);
+        return Pluralizer.singular(word);
     }
 
     /** The conventional table of a model with this simple name: {@code sales_people}. */

@@ -50,6 +50,10 @@ public interface BladeCompiler extends TemplateRegistry {
      */
     Compilation compileAll();
 
-    /** How many templates there are, and their faults, each with its file, line and column. */
-    record Compilation(int templates, List<String> faults) {}
+    /**
+     * How many templates there are, and what is wrong with them, each with its file, line and column.
+     *
+     * @param warnings text that looks like a directive which was never registered, and would be printed as it is
+     */
+    record Compilation(int templates, List<String> faults, List<String> warnings) {}
 }

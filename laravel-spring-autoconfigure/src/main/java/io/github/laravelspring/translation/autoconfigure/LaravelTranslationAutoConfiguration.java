@@ -5,6 +5,7 @@ import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.translation.Translator;
+import io.github.laravelspring.translation.console.LangPublishCommand;
 import io.github.laravelspring.translation.internal.FileTranslator;
 import io.github.laravelspring.translation.internal.LanguageFiles;
 import jakarta.servlet.http.HttpServletRequest;
@@ -47,6 +48,12 @@ public final class LaravelTranslationAutoConfiguration {
     @ConditionalOnMissingBean
     Translator laravelTranslator(Application application, LanguageFiles files) {
         return new FileTranslator(application, files);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    LangPublishCommand laravelLangPublishCommand() {
+        return new LangPublishCommand();
     }
 
     /** Goes behind the context's own source, so the app's message bundles keep precedence. */

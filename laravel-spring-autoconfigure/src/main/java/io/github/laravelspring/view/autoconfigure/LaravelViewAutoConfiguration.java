@@ -7,6 +7,8 @@ import io.github.laravelspring.view.BladeCompiler;
 import io.github.laravelspring.view.View;
 import io.github.laravelspring.view.ViewContributor;
 import io.github.laravelspring.view.ViewFactory;
+import io.github.laravelspring.view.console.ViewCacheCommand;
+import io.github.laravelspring.view.console.ViewClearCommand;
 import io.github.laravelspring.view.internal.ForeignTemplates;
 import io.github.laravelspring.view.internal.ViewEngine;
 import java.util.Comparator;
@@ -21,6 +23,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -29,6 +32,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("view")
 @EnableConfigurationProperties(ViewProperties.class)
+@Import({ThymeleafViewsConfiguration.class, ViteConfiguration.class})
 public final class LaravelViewAutoConfiguration {
 
     @Bean
@@ -54,6 +58,18 @@ public final class LaravelViewAutoConfiguration {
     @ConditionalOnMissingBean
     BladeCompiler laravelBladeCompiler(ViewEngine engine) {
         return engine.compiler();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    ViewCacheCommand laravelViewCacheCommand() {
+        return new ViewCacheCommand();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    ViewClearCommand laravelViewClearCommand() {
+        return new ViewClearCommand();
     }
 
     /** The library's contributors come first, so that the app's can replace what they register. */

@@ -14,6 +14,9 @@ final class BladeScanner {
     private static final Pattern DIRECTIVE = Pattern.compile("@(\\w++(?:::\\w++)?)[ \\t]*+");
     private static final Pattern PHP_OPENING = Pattern.compile("<\\?(?:=|(?i:php)(?=\\s|$))");
 
+    /** A call whose first argument reads as PHP, which those of CSS's at-rules do not. */
+    private static final Pattern LIKELY_DIRECTIVE = Pattern.compile("@(\\w++) ?\\(\\s*+['\"$\\[]");
+
     private final SourceText source;
     private final String text;
     private final BladeTokens output;
@@ -65,7 +68,7 @@ final class BladeScanner {
         while (offset < text.length()) {
             boolean found = switch (text.charAt(offset)) {
                 case '{' -> comment() || echo();
-                case '@' -> escape() || block() || directive();
+                case '@' -> escape() || block() || directive() || noteUnknownDirective();
                 case '<' -> php() || componentTag();
                 default -> false;
             };
@@ -159,6 +162,15 @@ final class BladeScanner {
         directive.compile(new Directives.Call("@" + match.group(1), source.at(offset), arguments, output));
         resumeAt(hasArguments ? close + 1 : match.end(1));
         return true;
+    }
+
+    /** It stays text, so this never finds a construct. */
+    private boolean noteUnknownDirective() {
+        Matcher match = LIKELY_DIRECTIVE.matcher(text).region(offset, text.length());
+        if (startsDirective() && match.lookingAt() && directives.find(match.group(1)) == null) {
+            output.reference(BladeTokens.Target.UNKNOWN_DIRECTIVE, match.group(1), source.at(offset));
+        }
+        return false;
     }
 
     /** A directive does not follow a letter or digit, which keeps an e-mail address text. */

@@ -20,8 +20,14 @@ final class BladeTokens {
     /** PHP drops the new line that follows its closing tag, and so the one that follows most directives. */
     private boolean dropsNewLine;
 
-    /** A view or component that a template names outright. */
-    record Reference(boolean isComponent, String name, SourcePosition position) {}
+    /** A view or component that a template names outright, or what may be meant as a directive. */
+    record Reference(Target target, String name, SourcePosition position) {}
+
+    enum Target {
+        VIEW,
+        COMPONENT,
+        UNKNOWN_DIRECTIVE
+    }
 
     /** A range of a source that holds PHP. */
     record Code(SourceText source, int start, int end) {
@@ -68,8 +74,8 @@ final class BladeTokens {
         dropsNewLine = false;
     }
 
-    void reference(boolean isComponent, String name, SourcePosition position) {
-        references.add(new Reference(isComponent, name, position));
+    void reference(Target target, String name, SourcePosition position) {
+        references.add(new Reference(target, name, position));
     }
 
     /** Defers code to the end of the template, as {@code @extends} needs. */

@@ -193,7 +193,7 @@ final class BuiltInDirectives {
     private static Directives.Call referToView(Directives.Call call) {
         Matcher literal = LITERAL_VIEW.matcher(call.text());
         if (literal.lookingAt()) {
-            call.output().reference(false, literal.group(2), call.position());
+            call.output().reference(BladeTokens.Target.VIEW, literal.group(2), call.position());
         }
         return call;
     }

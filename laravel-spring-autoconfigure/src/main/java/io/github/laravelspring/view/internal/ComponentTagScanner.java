@@ -73,7 +73,7 @@ final class ComponentTagScanner {
         if (isSlot) {
             output.text(" ", position);
         } else if (!name.equals(ComponentNode.DYNAMIC)) {
-            output.reference(true, name, position);
+            output.reference(BladeTokens.Target.COMPONENT, name, position);
         }
         output.add(PhpToken.embedded(
                 label, position, isSlot ? SlotNode.syntax(shape) : ComponentNode.syntax(name, shape)));

@@ -6,9 +6,12 @@ import io.github.laravelspring.expression.internal.runtime.SourcePosition;
 import io.github.laravelspring.expression.internal.runtime.SourceText;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The directives that templates can use: Blade's own, in any case, and the app's. Thread-safe. */
@@ -56,6 +59,11 @@ final class Directives {
     @Nullable
     Directive find(String name) {
         return custom.getOrDefault(name, BUILT_IN.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    Set<String> names() {
+        return Stream.concat(BUILT_IN.keySet().stream(), custom.keySet().stream())
+                .collect(Collectors.toSet());
     }
 
     void define(String name, UnaryOperator<String> expansion) {

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lets {@code $errors} answer as its default bag does, and name its other bags as properties. */
-final class ErrorBagExtension implements PhpExtension {
+public final class ErrorBagExtension implements PhpExtension {
 
     private static final Set<String> BAG_METHODS = Set.of(
             "hasAny",
@@ -26,7 +26,7 @@ final class ErrorBagExtension implements PhpExtension {
             "toJson");
 
     /** The bag of that name in a view's {@code $errors}, whatever the view was given as those. */
-    static MessageBag bagOf(@Nullable Object errors, String name) {
+    public static MessageBag bagOf(@Nullable Object errors, String name) {
         if (errors instanceof ViewErrorBag bags) {
             return bags.getBag(name);
         }

@@ -123,6 +123,22 @@ final class LaravelHelpers {
         return translator().choice(key, PhpTypes.number(count), replacements(replace), locale);
     }
 
+    public String basePath(@PhpDefault("") String path) {
+        return application.basePath(path).toString();
+    }
+
+    public String storagePath(@PhpDefault("") String path) {
+        return application.storagePath(path).toString();
+    }
+
+    public String publicPath(@PhpDefault("") String path) {
+        return basePath("public/" + path);
+    }
+
+    public String resourcePath(@PhpDefault("") String path) {
+        return basePath("src/main/resources/" + path);
+    }
+
     public String e(@Nullable Object value, @PhpDefault("true") boolean doubleEncode) {
         return value instanceof Htmlable html ? html.toHtml() : PhpHtml.escape(PhpTypes.text(value), doubleEncode);
     }

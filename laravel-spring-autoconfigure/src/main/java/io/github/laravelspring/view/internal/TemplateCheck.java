@@ -3,8 +3,10 @@ package io.github.laravelspring.view.internal;
 import io.github.laravelspring.expression.internal.runtime.PhpError;
 import io.github.laravelspring.expression.internal.runtime.PhpLibrary;
 import io.github.laravelspring.support.Str;
+import io.github.laravelspring.support.internal.Suggestions;
 import io.github.laravelspring.view.BladeCompiler;
 import io.github.laravelspring.view.ViewException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +17,7 @@ final class TemplateCheck {
 
     private final ViewEngine engine;
     private final Set<String> faults = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
 
     TemplateCheck(ViewEngine engine) {
         this.engine = engine;
@@ -36,13 +39,19 @@ final class TemplateCheck {
                 faults.add(String.valueOf(fault.getMessage()));
             }
         }
-        return new BladeCompiler.Compilation(names.size(), List.copyOf(faults));
+        return new BladeCompiler.Compilation(names.size(), List.copyOf(faults), List.copyOf(warnings));
     }
 
     /** A syntax error in the template that is referred to is reported under that template, once. */
     private void check(BladeTokens.Reference reference) {
         try {
-            if (reference.isComponent()) {
+            if (reference.target() == BladeTokens.Target.UNKNOWN_DIRECTIVE) {
+                warnings.add(reference
+                        .position()
+                        .describe("@" + reference.name() + " is not a directive, and is printed as text."
+                                + Suggestions.didYouMean(
+                                        reference.name(), engine.directives().names())));
+            } else if (reference.target() == BladeTokens.Target.COMPONENT) {
                 engine.components().find(reference.name(), this::findInAnyFolder);
             } else if (findInAnyFolder(reference.name()) == null) {
                 throw new PhpError(String.valueOf(

@@ -6,6 +6,7 @@ import io.github.laravelspring.expression.internal.runtime.PhpTypes;
 import io.github.laravelspring.expression.internal.runtime.PhpVariables;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ScopeKey;
+import io.github.laravelspring.support.Macroable;
 import io.github.laravelspring.support.internal.Suggestions;
 import io.github.laravelspring.view.TemplateFunction;
 import io.github.laravelspring.view.TemplateRegistry;
@@ -62,7 +63,12 @@ final class TemplateSymbols implements TemplateRegistry {
 
     @Override
     public <T> void facade(String name, Class<T> type, Supplier<? extends T> target) {
-        library.addClass(name).addFacade(type, target);
+        library.addClass(name).addFacade(type, target).setFallback(method -> {
+            if (!Macroable.class.isAssignableFrom(type) || !((Macroable) target.get()).hasMacro(method)) {
+                return null;
+            }
+            return (frame, receiver, arguments) -> frame.invoke(target.get(), method, arguments);
+        });
     }
 
     @Override

@@ -70,6 +70,10 @@ public final class ViewEngine {
         return templates.exists(name, true);
     }
 
+    public boolean hasFunction(String name) {
+        return symbols().library().hasFunction(name);
+    }
+
     /** Evaluates a function of the templates' library, or {@code Class::method}, for another engine. */
     public @Nullable Object call(String function, @Nullable Object... arguments) {
         return within(

@@ -134,7 +134,7 @@ final class CarbonMethods {
 
     public static boolean between(
             ZonedDateTime date, ZonedDateTime first, ZonedDateTime second, @PhpDefault("true") boolean equal) {
-        return eq(date, first) || eq(date, second) ? equal : date.isAfter(first) != date.isAfter(second);
+        return (eq(date, first) || eq(date, second)) ? equal : date.isAfter(first) != date.isAfter(second);
     }
 
     public static boolean isPast(PhpFrame frame, ZonedDateTime date) {

@@ -62,11 +62,10 @@ final class DateExtension implements PhpExtension {
     private final Map<String, PhpFunction> methods = PhpExtension.methodsOf(CarbonMethods.class);
 
     @FunctionalInterface
-    private interface DateMethod extends PhpFunction {
+    private interface DateMethod {
 
         Object apply(PhpFrame frame, ZonedDateTime date, PhpArray arguments);
 
-        @Override
         default Object call(PhpFrame frame, @Nullable Object receiver, @Nullable Object[] arguments) {
             PhpArray values = PhpArray.of(arguments)
                     .map((value, index) -> value instanceof NamedArgument named ? named.value() : value);
@@ -83,7 +82,8 @@ final class DateExtension implements PhpExtension {
     public @Nullable PhpFunction method(String written) {
         String name = ALIASES.getOrDefault(written, written);
         PhpFunction fixed = PhpMethods.lookUp(methods, name);
-        return fixed != null ? fixed : derived(name);
+        DateMethod derived = fixed == null ? derived(name) : null;
+        return derived == null ? fixed : derived::call;
     }
 
     @Override

@@ -44,6 +44,7 @@ final class DebugFunctions {
         }
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // Only templates call it.
     public static void dd(Object... values) {
         throw new PhpError("dd() stopped the view with "
                 + Arrays.stream(values).map(value -> exported(value, 0)).collect(Collectors.joining(", ")));

@@ -4,6 +4,7 @@ import io.github.laravelspring.expression.internal.runtime.PhpArithmetic;
 import io.github.laravelspring.expression.internal.runtime.PhpArray;
 import io.github.laravelspring.expression.internal.runtime.PhpCallable;
 import io.github.laravelspring.expression.internal.runtime.PhpCollection;
+import io.github.laravelspring.expression.internal.runtime.PhpComparison;
 import io.github.laravelspring.expression.internal.runtime.PhpDefault;
 import io.github.laravelspring.expression.internal.runtime.PhpElements;
 import io.github.laravelspring.expression.internal.runtime.PhpFrame;
@@ -42,7 +43,8 @@ final class OrderingMethods {
         if (PhpTypes.isArray(callback)) {
             Comparator<@Nullable Object> order = PhpArray.from(callback).values().stream()
                     .map(criterion -> criterion(frame, criterion, options))
-                    .reduce((first, second) -> 0, Comparator::thenComparing);
+                    .reduce(Comparator::thenComparing)
+                    .orElse(PhpComparison::compare);
             return new PhpCollection(SortFunctions.byValue(items, descending ? order.reversed() : order));
         }
         PhpArray ranks = items.map(ItemPaths.reader(frame, callback)::call);

@@ -1,5 +1,6 @@
 package io.github.laravelspring.expression.internal.runtime;
 
+import io.github.laravelspring.support.internal.DynamicAttributes;
 import io.github.laravelspring.support.internal.Suggestions;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -51,6 +52,11 @@ public final class PhpClass {
         }
         if (type.isEnum()) {
             addEnumMethods(type);
+        }
+        PhpFunction query = methods.get(PhpMethods.QUERY);
+        if (query != null && DynamicAttributes.class.isAssignableFrom(type)) {
+            setFallback(method -> (frame, receiver, arguments) -> frame.invoke(
+                    query.call(frame, null, new Object[0]), method.equals("all") ? "get" : method, arguments));
         }
         return this;
     }

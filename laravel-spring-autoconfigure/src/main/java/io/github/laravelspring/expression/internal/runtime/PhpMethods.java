@@ -19,7 +19,10 @@ import org.springframework.util.StringUtils;
 /** Finds what {@code $object->name()} calls. */
 public final class PhpMethods {
 
-    /** Laravel's names that are keywords in Java, and the names that they have here. */
+    /** The method that gives the query to which a relation or a model class passes the calls that it cannot answer. */
+    static final String QUERY = "query";
+
+    /** Laravel's names that Java's classes spell otherwise, most of them because they are keywords. */
     private static final Map<String, String> JAVA_NAMES = Map.of(
             "class", "classes",
             "boolean", "bool",
@@ -27,7 +30,10 @@ public final class PhpMethods {
             "if", "condition",
             "float", "decimal",
             "route", "routeParameter",
-            "__toString", "toString");
+            "__toString", "toString",
+            "toArray", "toMap",
+            "getCollection", "items",
+            "render", "links");
 
     private final PhpLibrary library;
     private final Map<Class<?>, Map<String, List<Method>>> declared = new ConcurrentHashMap<>();
@@ -137,6 +143,9 @@ public final class PhpMethods {
                     name, Arrays.stream(arguments).map(JavaConversion::toJava).toArray());
         }
         Class<?> type = receiver.getClass();
+        if (declared(type).containsKey(QUERY) && declared(type).containsKey("where")) {
+            return frame.invoke(frame.invoke(receiver, QUERY), name, arguments);
+        }
         List<String> known = new ArrayList<>(declared(type).keySet());
         library.extensionsOf(type).forEach(extension -> known.addAll(extension.names()));
         if (known.isEmpty()

@@ -9,7 +9,9 @@ import io.github.laravelspring.support.internal.Suggestions;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Finds what {@code $object->name} reads. */
 public final class PhpProperties {
@@ -22,6 +24,9 @@ public final class PhpProperties {
     }
 
     private static final Reader NONE = (frame, target) -> PhpTypes.MISSING;
+
+    /** What a model has as properties in PHP and as methods in Java. */
+    private static final Set<String> MODEL_STATE = Set.of("exists", "wasRecentlyCreated", "pivot");
 
     private final PhpLibrary library;
 
@@ -95,7 +100,12 @@ public final class PhpProperties {
             return (frame, target) -> member.read(target);
         }
         if (Enum.class.isAssignableFrom(type) && name.equals("value")) {
-            return (frame, target) -> target.toString();
+            return (frame, target) -> JsonMapper.shared().convertValue(target, Object.class);
+        }
+        if (DynamicAttributes.class.isAssignableFrom(type)
+                && MODEL_STATE.contains(name)
+                && library.methods().has(type, name)) {
+            return (frame, target) -> frame.invoke(target, name);
         }
         return allowed || type == PhpCollection.class
                 ? NONE
