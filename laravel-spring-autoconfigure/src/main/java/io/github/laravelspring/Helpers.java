@@ -106,6 +106,14 @@ public final class Helpers {
         return Lang.get(key, replacements);
     }
 
+    public static String trans(String key) {
+        return Lang.get(key);
+    }
+
+    public static String trans(String key, Map<String, ?> replacements) {
+        return Lang.get(key, replacements);
+    }
+
     public static String transChoice(String key, Number count) {
         return Lang.choice(key, count);
     }

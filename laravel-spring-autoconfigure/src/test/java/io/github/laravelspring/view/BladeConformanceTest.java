@@ -11,6 +11,7 @@ import io.github.laravelspring.support.HtmlString;
 import io.github.laravelspring.support.MessageBag;
 import io.github.laravelspring.support.PhpDates;
 import io.github.laravelspring.testsupport.ConformanceCases;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.LinkedHashMap;
@@ -18,34 +19,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.context.ConfigurableApplicationContext;
 import tools.jackson.databind.JsonNode;
 
 class BladeConformanceTest {
 
-    @TempDir
-    Path root;
+    private static ViewApp app;
+    private static ConfigurableApplicationContext context;
+
+    @BeforeAll
+    static void start(@TempDir Path root) {
+        app = new ViewApp(root);
+        context = app.start(beans -> {});
+    }
+
+    @AfterAll
+    static void stop() {
+        context.close();
+    }
 
     @TestFactory
     Stream<DynamicTest> recordedCases() {
-        return ConformanceCases.load("blade").tests(this::run);
+        return ConformanceCases.load("blade").tests(BladeConformanceTest::run);
     }
 
-    private void run(JsonNode testCase) {
-        ViewApp app = new ViewApp(root).contributor(templates -> contributeRequestState(templates, testCase));
+    private static void run(JsonNode testCase) throws IOException {
+        app.withoutViews();
         testCase.get("views").forEachEntry((name, source) -> app.view(name, source.asString()));
-        app.run(() -> {
-            if (testCase.path("throws").asBoolean(false)) {
-                assertThatExceptionOfType(ViewException.class).isThrownBy(() -> render(testCase));
-                return;
-            }
-            UnaryOperator<String> form =
-                    testCase.path("exact").asBoolean(false) ? UnaryOperator.identity() : BladeConformanceTest::collapse;
-            assertThat(form.apply(render(testCase)))
-                    .isEqualTo(form.apply(testCase.get("html").asString()));
-        });
+        BladeCompiler blade = context.getBean(BladeCompiler.class);
+        contributeRequestState(blade, testCase);
+        blade.clearCompiled();
+        if (testCase.path("throws").asBoolean(false)) {
+            assertThatExceptionOfType(ViewException.class).isThrownBy(() -> render(testCase));
+            return;
+        }
+        UnaryOperator<String> form =
+                testCase.path("exact").asBoolean(false) ? UnaryOperator.identity() : BladeConformanceTest::collapse;
+        assertThat(form.apply(render(testCase)))
+                .isEqualTo(form.apply(testCase.get("html").asString()));
     }
 
     /** Stands in for the session, which holds the errors and the old input of a real request. */

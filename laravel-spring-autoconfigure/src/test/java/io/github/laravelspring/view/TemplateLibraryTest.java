@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.support.Str;
-import io.github.laravelspring.translation.autoconfigure.LaravelTranslationAutoConfiguration;
-import io.github.laravelspring.view.autoconfigure.LaravelViewAutoConfiguration;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,9 +24,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.ClassPathResource;
 
 /** The functions and classes that templates call, against what PHP gives. */
@@ -36,17 +35,11 @@ class TemplateLibraryTest {
 
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2031-05-20T12:00:00Z"), ZoneOffset.UTC);
 
-    private static AnnotationConfigApplicationContext context;
+    private static ConfigurableApplicationContext context;
 
     @BeforeAll
-    static void start() {
-        context = new AnnotationConfigApplicationContext();
-        context.registerBean(Clock.class, () -> CLOCK);
-        context.register(
-                LaravelFoundationAutoConfiguration.class,
-                LaravelTranslationAutoConfiguration.class,
-                LaravelViewAutoConfiguration.class);
-        context.refresh();
+    static void start(@TempDir Path root) {
+        context = new ViewApp(root).start(beans -> beans.registerBean(Clock.class, () -> CLOCK));
     }
 
     @AfterAll

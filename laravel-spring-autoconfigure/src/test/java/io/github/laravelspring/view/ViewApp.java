@@ -10,13 +10,25 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.util.TestPropertyValues;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.util.FileSystemUtils;
 
 /** An application with views in a folder of its own. */
 final class ViewApp {
+
+    private static final Class<?>[] COMPONENTS = {
+        LaravelFoundationAutoConfiguration.class,
+        LaravelTranslationAutoConfiguration.class,
+        LaravelViewAutoConfiguration.class
+    };
 
     private final Path root;
     private ApplicationContextRunner runner;
@@ -28,12 +40,23 @@ final class ViewApp {
             throw new UncheckedIOException(exception);
         }
         runner = new ApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(
-                        LaravelFoundationAutoConfiguration.class,
-                        LaravelTranslationAutoConfiguration.class,
-                        LaravelViewAutoConfiguration.class))
-                .withPropertyValues(
-                        "laravel.view.paths=" + location("views"), "laravel.translation.paths=" + location("lang"));
+                .withConfiguration(AutoConfigurations.of(COMPONENTS))
+                .withPropertyValues(folders());
+    }
+
+    /** Starts an app that outlives one test method, which a runner's cannot. */
+    ConfigurableApplicationContext start(Consumer<GenericApplicationContext> beans) {
+        AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+        TestPropertyValues.of(folders()).applyTo(context);
+        beans.accept(context);
+        context.register(COMPONENTS);
+        context.refresh();
+        return context;
+    }
+
+    ViewApp withoutViews() throws IOException {
+        FileSystemUtils.deleteRecursively(root.resolve("views"));
+        return this;
     }
 
     String location(String folder) {
@@ -76,5 +99,10 @@ final class ViewApp {
             assertThat(context).hasNotFailed();
             test.call();
         });
+    }
+
+    private String[] folders() {
+        return new String[] {"laravel.view.paths=" + location("views"), "laravel.translation.paths=" + location("lang")
+        };
     }
 }

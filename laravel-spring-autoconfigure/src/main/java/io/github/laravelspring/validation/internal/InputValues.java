@@ -39,7 +39,7 @@ public final class InputValues {
                 || value instanceof UUID
                 || value instanceof URI
                 || value instanceof ZoneId;
-        return textual ? value.toString() : withoutEmptyUpload(value);
+        return textual ? String.valueOf(value) : withoutEmptyUpload(value);
     }
 
     static @Nullable Object withoutEmptyUpload(@Nullable Object value) {

@@ -43,15 +43,10 @@ final class ServletView implements org.springframework.web.servlet.View {
         }
         String html = maker.apply(data).render();
         if (response.getContentType() == null) {
-            response.setContentType(contentType(request));
+            response.setContentType(getContentType());
         }
         response.setCharacterEncoding(StandardCharsets.UTF_8.name());
         response.getWriter().write(html);
-    }
-
-    private String contentType(HttpServletRequest request) {
-        Object negotiated = request.getAttribute(SELECTED_CONTENT_TYPE);
-        return negotiated == null ? getContentType() : negotiated.toString();
     }
 
     private static MessageBag bindingErrors(Collection<@Nullable Object> model, HttpServletRequest request) {

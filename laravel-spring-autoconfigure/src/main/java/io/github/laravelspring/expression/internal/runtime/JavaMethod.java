@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** A Java method or constructor, called with PHP's arguments. A first parameter of type {@link PhpFrame} is supplied. */
 final class JavaMethod {
 
+    /** What an argument too few or too many costs: more than a parameter of type Object, so that the right count wins. */
+    private static final int MISFIT = 5;
+
     private final Executable executable;
     private final boolean takesFrame;
     private final boolean variadic;
@@ -74,7 +77,7 @@ final class JavaMethod {
         int total = variadic ? 1 : 0;
         for (int index = 0; index < arranged.length; index++) {
             if (arranged[index] == PhpTypes.MISSING || (index >= fixed && !variadic)) {
-                total++;
+                total += MISFIT;
             } else {
                 total += JavaConversion.distance(arranged[index], parameters[Math.min(index, fixed)].rawType());
             }
