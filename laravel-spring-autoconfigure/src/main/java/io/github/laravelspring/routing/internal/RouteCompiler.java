@@ -1,5 +1,5 @@
 package io.github.laravelspring.routing.internal;
-
+import io.github.laravelspring.auth.middleware.Authorize;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.routing.ControllerAction;
@@ -115,7 +115,16 @@ final class RouteCompiler {
         return new CompiledRoute(complete, target, middleware.resolve(attributes.middleware, attributes.excluded));
     }
 
-    private boolean isApplications(Class<?> controller) {
+    /** A misspelt parameter would reach the gate as null, and so be denied without a word. */
+private static void checkAbilities(CompiledRoute route) {
+    route.layers().stream()
+        .filter(layer -> layer.middleware() instanceof Authorize)
+        .flatMap(layer -> layer.parameters().stream().skip(1))
+        .filter(argument -> argument.matches("\\w+"))
+        .forEach(argument -> Assert.isTrue(route.parameterNames().contains(argument), () -> "Its \"can\" middleware names the parameter \"" + argument + "\", which it lacks."));
+}
+
+private boolean isApplications(Class<?> controller) {
         return !controller.getName().startsWith("org.springframework.");
     }
 
@@ -156,7 +165,9 @@ final class RouteCompiler {
 
     private static CompiledRoute checked(DefinedRoute route, Supplier<CompiledRoute> compilation) {
         try {
-            return compilation.get();
+            CompiledRoute compiled = compilation.get();
+checkAbilities(compiled);
+return compiled;
         } catch (IllegalArgumentException wrong) {
             throw new MisconfigurationException(
                     "The route " + route + " is wrong. " + wrong.getMessage(),
