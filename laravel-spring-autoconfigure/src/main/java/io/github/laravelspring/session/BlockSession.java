@@ -39,6 +39,7 @@ public final class BlockSession implements ParameterizedMiddleware {
             Lock lock = cache.lock("session:" + Secrets.digest("SHA-256", id), seconds(parameters, 0));
             lock.block(seconds(parameters, 1));
             request.servletRequest().setAttribute(HELD_LOCK, lock);
+            sessions.reload(request);
         }
         return next.handle(request);
     }

@@ -1,77 +1,101 @@
 package io.github.laravelspring.auth;
-import org.springframework.security.access.AccessDeniedException;
-import org.springframework.context.annotation.Bean;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.laravelspring.routing.Route;
+import io.github.laravelspring.routing.Routes;
+import io.github.laravelspring.testsupport.OnTomcat;
 import io.github.laravelspring.view.Blade;
-import org.springframework.security.config.Customizer;
-import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
-import org.springframework.http.HttpMethod;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import io.github.laravelspring.testsupport.OnTomcat;
 import java.util.regex.Pattern;
-import io.github.laravelspring.routing.Route;
-import io.github.laravelspring.routing.Routes;
-import org.springframework.security.web.SecurityFilterChain;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
 
 /** Laravel routes in an application that has its own filter chain. */
 class SpringSecurityChainTest extends OnTomcat {
 
-@Override protected List<Class<?>> sources() { return List.of(Setup.class); }
-
-@Test
-void itsUserIsTheUserAndItsTokenIsTheOnlyOne() {
-    assertThat(browser.wantingJson().get("/me").status()).isEqualTo(401);
-    assertThat(browser.post("/login", "username=ada&password=correct&" + csrfField()).status()).isEqualTo(302);
-    assertThat(browser.get("/me").body()).isEqualTo("ada ada");
-
-    assertThat(browser.post("/notes", "name=x").status()).isEqualTo(403);
-    assertThat(browser.post("/notes", "name=x&" + csrfField()).body()).isEqualTo("posted x");
-    assertThat(browser.cookies).doesNotContainKey("XSRF-TOKEN");
-}
-
-@Test
-void routingDoesNotReadARequestAsOneThatItsRulesRefuse() {
-    assertThat(browser.post("/notes", "_method=DELETE&name=x&" + csrfField()).body()).isEqualTo("posted x");
-    assertThat(browser.get("/admin/").status()).isEqualTo(404);
-}
-
-@Test
-void aDenialReachesItsEntryPoint() { assertThat(browser.header("Accept", "text/html").get("/denied").location()).startsWith("/login"); }
-
-private String csrfField() {
-    Matcher field = Pattern.compile("name=\"(.+?)\" value=\"(.+?)\"").matcher(browser.get("/form").body());
-    assertThat(field.find()).isTrue();
-    return field.group(1) + "=" + field.group(2);
-}
-
-@EnableWebSecurity
-static class Setup implements Routes.Web {
-
-    @Bean
-    SecurityFilterChain chain(HttpSecurity http) {
-        return http.authorizeHttpRequests(requests -> requests.requestMatchers(HttpMethod.DELETE, "/notes").denyAll().requestMatchers("/admin").denyAll().anyRequest().permitAll())
-            .formLogin(Customizer.withDefaults())
-            .build();
-    }
-
-    @Bean
-    UserDetailsService users() { return new InMemoryUserDetailsManager(User.withUsername("ada").password("{noop}correct").build()); }
-
     @Override
-    public void define() {
-        Route.view("form", "form");
-        Route.get("me", request -> Auth.id() + Blade.render(" {{ auth()->user()->username }}", Map.of())).middleware("auth");
-        Route.post("notes", request -> "posted " + request.input("name"));
-        Route.delete("notes", request -> "deleted");
-        Route.get("admin", request -> "secret");
-        Route.get("denied", request -> { throw new AccessDeniedException("no"); });
+    protected List<Class<?>> sources() {
+        return List.of(Setup.class);
     }
-}
+
+    @Test
+    void itsUserIsTheUserAndItsTokenIsTheOnlyOne() {
+        assertThat(browser.wantingJson().get("/me").status()).isEqualTo(401);
+        assertThat(browser.post("/login", "username=ada&password=correct&" + csrfField())
+                        .status())
+                .isEqualTo(302);
+        assertThat(browser.get("/me").body()).isEqualTo("ada ada");
+
+        assertThat(browser.post("/notes", "name=x").status()).isEqualTo(403);
+        assertThat(browser.post("/notes", "name=x&" + csrfField()).body()).isEqualTo("posted x");
+        assertThat(browser.cookies).doesNotContainKey("XSRF-TOKEN");
+    }
+
+    @Test
+    void routingDoesNotReadARequestAsOneThatItsRulesRefuse() {
+        assertThat(browser.post("/notes", "_method=DELETE&name=x&" + csrfField())
+                        .body())
+                .isEqualTo("posted x");
+        assertThat(browser.get("/admin/").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aDenialReachesItsEntryPoint() {
+        assertThat(browser.header("Accept", "text/html").get("/denied").location())
+                .startsWith("/login");
+    }
+
+    private String csrfField() {
+        Matcher field = Pattern.compile("name=\"(.+?)\" value=\"(.+?)\"")
+                .matcher(browser.get("/form").body());
+        assertThat(field.find()).isTrue();
+        return field.group(1) + "=" + field.group(2);
+    }
+
+    @EnableWebSecurity
+    static class Setup implements Routes.Web {
+
+        @Bean
+        SecurityFilterChain chain(HttpSecurity http) {
+            return http.authorizeHttpRequests(requests -> requests.requestMatchers(HttpMethod.DELETE, "/notes")
+                            .denyAll()
+                            .requestMatchers("/admin")
+                            .denyAll()
+                            .anyRequest()
+                            .permitAll())
+                    .formLogin(Customizer.withDefaults())
+                    .build();
+        }
+
+        @Bean
+        UserDetailsService users() {
+            return new InMemoryUserDetailsManager(
+                    User.withUsername("ada").password("{noop}correct").build());
+        }
+
+        @Override
+        public void define() {
+            Route.view("form", "form");
+            Route.get("me", request -> Auth.id() + " " + Blade.render("{{ auth()->user()->username }}", Map.of()))
+                    .middleware("auth");
+            Route.post("notes", request -> "posted " + request.input("name"));
+            Route.delete("notes", request -> "deleted");
+            Route.get("admin", request -> "secret");
+            Route.get("denied", request -> {
+                throw new AccessDeniedException("no");
+            });
+        }
+    }
 }

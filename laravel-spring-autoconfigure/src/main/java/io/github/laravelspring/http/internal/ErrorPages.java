@@ -6,6 +6,7 @@ import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.http.ResponseFactory;
 import io.github.laravelspring.view.View;
+import io.github.laravelspring.view.ViewException;
 import io.github.laravelspring.view.ViewFactory;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -46,8 +47,12 @@ final class ErrorPages {
             return render(request, new HttpException(500));
         }
         DebugPage page = new DebugPage(application, request, exception);
-        if (!request.expectsJson() && application.bound(ViewFactory.class)) {
-            return responses.make(page.render(), 500);
+        try {
+            if (!request.expectsJson() && application.bound(ViewFactory.class)) {
+                return responses.make(page.render(), 500);
+            }
+        } catch (ViewException failure) {
+            LOG.error("The debug page failed, so the fault is sent as JSON", failure);
         }
         Map<String, Object> body = new LinkedHashMap<>();
         body.put("message", page.message(exception));

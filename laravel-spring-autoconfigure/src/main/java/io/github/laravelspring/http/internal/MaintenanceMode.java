@@ -2,6 +2,7 @@ package io.github.laravelspring.http.internal;
 
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.internal.AtomicFiles;
+import io.github.laravelspring.support.Str;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -34,6 +35,11 @@ public final class MaintenanceMode {
         } catch (IOException | JacksonException unreadable) {
             return Optional.of(new Notice(null, null, null, null, null));
         }
+    }
+
+    public boolean isSecretPath(String rawPath) {
+        return notice().filter(notice -> Secrets.matches(notice.secret(), UrlCoding.decodePath(Str.trim(rawPath, "/"))))
+                .isPresent();
     }
 
     public void activate(Notice notice) throws IOException {

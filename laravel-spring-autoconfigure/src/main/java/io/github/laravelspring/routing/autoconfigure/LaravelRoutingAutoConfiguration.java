@@ -8,6 +8,7 @@ import io.github.laravelspring.http.Exceptions;
 import io.github.laravelspring.http.ResponseFactory;
 import io.github.laravelspring.http.ResponseSender;
 import io.github.laravelspring.http.autoconfigure.LaravelHttpAutoConfiguration;
+import io.github.laravelspring.http.internal.MaintenanceMode;
 import io.github.laravelspring.routing.Redirector;
 import io.github.laravelspring.routing.Router;
 import io.github.laravelspring.routing.UrlGenerator;
@@ -130,13 +131,18 @@ public final class LaravelRoutingAutoConfiguration {
         }
 
         @Bean
-        HandlerMapping laravelEarlyRoutes(DefaultRouter router, RouteAdapter adapter) {
-            return new RouteFinder(router, adapter.spring()).earlyMapping();
+        RouteFinder laravelRouteFinder(DefaultRouter router, RouteAdapter adapter, MaintenanceMode maintenance) {
+            return new RouteFinder(router, adapter.spring(), maintenance);
         }
 
         @Bean
-        HandlerMapping laravelLateRoutes(DefaultRouter router, RouteAdapter adapter) {
-            return new RouteFinder(router, adapter.spring()).lateMapping();
+        HandlerMapping laravelEarlyRoutes(RouteFinder finder) {
+            return finder.earlyMapping();
+        }
+
+        @Bean
+        HandlerMapping laravelLateRoutes(RouteFinder finder) {
+            return finder.lateMapping();
         }
 
         @Bean

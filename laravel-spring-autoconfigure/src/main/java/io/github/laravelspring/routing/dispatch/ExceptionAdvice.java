@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindException;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.servlet.ModelAndView;
 
 /** The application's {@code @ExceptionHandler} methods, which come before the library's rendering. */
@@ -34,7 +36,7 @@ public final class ExceptionAdvice {
         return Stream.concat(local, global)
                 .filter(methods -> methods.resolveMethod(exception) != null)
                 .findFirst()
-                .filter(methods -> !ExceptionTranslation.isOurs(exception)
+                .filter(methods -> !isOurs(handler, exception)
                         || !Objects.equals(
                                 methods.resolveMethod(exception),
                                 methods.resolveMethodByExceptionType(RuntimeException.class)))
@@ -49,5 +51,10 @@ public final class ExceptionAdvice {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static boolean isOurs(@Nullable Object handler, Exception exception) {
+        boolean invalid = exception instanceof BindException || exception instanceof HandlerMethodValidationException;
+        return ExceptionTranslation.isOurs(exception) || (invalid && handler instanceof RoutedHandler);
     }
 }

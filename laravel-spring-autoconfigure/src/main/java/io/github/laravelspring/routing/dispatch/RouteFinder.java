@@ -2,6 +2,8 @@ package io.github.laravelspring.routing.dispatch;
 
 import io.github.laravelspring.http.HttpResponseException;
 import io.github.laravelspring.http.Response;
+import io.github.laravelspring.http.internal.MaintenanceMode;
+import io.github.laravelspring.http.internal.RequestPaths;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
 import io.github.laravelspring.routing.internal.CompiledRoute;
 import io.github.laravelspring.routing.internal.DefaultRouter;
@@ -34,7 +36,10 @@ public final class RouteFinder {
     private final SpringMvc spring;
     private final SingletonSupplier<RouteChains> chains;
 
-    public RouteFinder(DefaultRouter router, SpringMvc spring) {
+    private final MaintenanceMode maintenance;
+
+    public RouteFinder(DefaultRouter router, SpringMvc spring, MaintenanceMode maintenance) {
+        this.maintenance = maintenance;
         this.router = router;
         this.spring = spring;
         this.chains = SingletonSupplier.of(() -> new RouteChains(spring.mapping()));
@@ -77,6 +82,9 @@ public final class RouteFinder {
 
     private @Nullable HandlerExecutionChain findLate(HttpServletRequest request) throws Exception {
         RouteTable table = router.table();
+        if (table.hasLaravelRoutes() && maintenance.isSecretPath(RequestPaths.within(request))) {
+            return chains.obtain().chainFor(router.globalMiddlewareAlone(), request);
+        }
         if (!table.hasDefinedRoutes()) {
             return null;
         }

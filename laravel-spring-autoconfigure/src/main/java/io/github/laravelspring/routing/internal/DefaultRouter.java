@@ -2,8 +2,10 @@ package io.github.laravelspring.routing.internal;
 
 import io.github.laravelspring.eloquent.Model;
 import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.http.NotFoundHttpException;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
+import io.github.laravelspring.routing.RouteAction;
 import io.github.laravelspring.routing.RouteDefinition;
 import io.github.laravelspring.routing.Router;
 import java.util.Comparator;
@@ -40,6 +42,16 @@ public final class DefaultRouter extends GroupRegistrar implements Router {
     public RouteTable table() {
         Compiled current = compiled;
         return current != null && current.revision() == book.revision() ? current.table() : compile();
+    }
+
+    /** A route that has only the global middleware, for a path that one of them answers. */
+    public synchronized RouteMatch globalMiddlewareAlone() {
+        RouteAction notFound = request -> {
+            throw new NotFoundHttpException();
+        };
+        return new RouteMatch(
+                compiler.compile(new DefinedRoute(List.of("GET"), "{path}", notFound, new RouteAttributes(), () -> {})),
+                Map.of());
     }
 
     /** Has the next use read Spring's mappings again. */

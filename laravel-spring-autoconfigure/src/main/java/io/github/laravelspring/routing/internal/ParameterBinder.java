@@ -42,7 +42,7 @@ public final class ParameterBinder {
 
     /** Binds, from left to right, what has a binder or a type in the action's signature. */
     public void bindAll(RouteMatch match) {
-        for (String name : match.texts().keySet()) {
+        for (String name : match.route().parameterNames()) {
             Class<?> type = match.route().target().typeOf(name);
             if (type != null || explicit.containsKey(name)) {
                 Class<?> wanted = type == null ? Object.class : type;

@@ -1,4 +1,5 @@
 package io.github.laravelspring.routing.internal;
+
 import io.github.laravelspring.auth.middleware.Authorize;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
@@ -116,15 +117,17 @@ final class RouteCompiler {
     }
 
     /** A misspelt parameter would reach the gate as null, and so be denied without a word. */
-private static void checkAbilities(CompiledRoute route) {
-    route.layers().stream()
-        .filter(layer -> layer.middleware() instanceof Authorize)
-        .flatMap(layer -> layer.parameters().stream().skip(1))
-        .filter(argument -> argument.matches("\\w+"))
-        .forEach(argument -> Assert.isTrue(route.parameterNames().contains(argument), () -> "Its \"can\" middleware names the parameter \"" + argument + "\", which it lacks."));
-}
+    private static void checkAbilities(CompiledRoute route) {
+        route.layers().stream()
+                .filter(layer -> layer.middleware() instanceof Authorize)
+                .flatMap(layer -> layer.parameters().stream().skip(1))
+                .filter(argument -> argument.matches("\\w+"))
+                .forEach(argument -> Assert.isTrue(
+                        route.parameterNames().contains(argument),
+                        () -> "Its \"can\" middleware names the parameter \"" + argument + "\", which it lacks."));
+    }
 
-private boolean isApplications(Class<?> controller) {
+    private boolean isApplications(Class<?> controller) {
         return !controller.getName().startsWith("org.springframework.");
     }
 
@@ -166,8 +169,8 @@ private boolean isApplications(Class<?> controller) {
     private static CompiledRoute checked(DefinedRoute route, Supplier<CompiledRoute> compilation) {
         try {
             CompiledRoute compiled = compilation.get();
-checkAbilities(compiled);
-return compiled;
+            checkAbilities(compiled);
+            return compiled;
         } catch (IllegalArgumentException wrong) {
             throw new MisconfigurationException(
                     "The route " + route + " is wrong. " + wrong.getMessage(),

@@ -1,8 +1,6 @@
 package io.github.laravelspring.session.internal;
 
-import io.github.laravelspring.foundation.Config;
 import io.github.laravelspring.http.Request;
-import io.github.laravelspring.http.internal.CookieWriter;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
@@ -20,24 +18,27 @@ import org.jspecify.annotations.Nullable;
  * Keeps each top-level key as an attribute of the {@link HttpSession}. The container's session holds the objects
  * themselves; Spring Session, which would use Java serialization on them, gets the codec's text.
  */
-record HttpSessionDriver(SessionValues values) implements SessionDriver {
+record HttpSessionDriver(SessionValues values, boolean refusesEndedSessions) implements SessionDriver {
 
     private static final String SPRING_SESSION = "org.springframework.session.SessionRepository";
 
     @Override
     public SessionBackend open(ServletBackedRequest request) {
-        return new Backend(request.servletRequest(), values);
+        return new Backend(request.servletRequest(), values, refusesEndedSessions);
     }
 
-    /** Spring Session reads the session to tell its requested id, and keeps what it read, so the cookie is used. */
+    @Override
+    public void reload(Request request) {
+        HttpSession session = request.servletRequest().getSession(false);
+        if (session != null && request.servletRequest().getAttribute(SPRING_SESSION) != null) {
+            SpringSessions.reload(request.servletRequest(), session);
+        }
+    }
+
     @Override
     public @Nullable String requestedId(Request request) {
-        HttpServletRequest servletRequest = request.servletRequest();
-        if (servletRequest.getAttribute(SPRING_SESSION) == null) {
-            HttpSession session = servletRequest.getSession(false);
-            return session == null ? null : session.getId();
-        }
-        return CookieWriter.read(servletRequest, Config.string("server.servlet.session.cookie.name", "SESSION"));
+        HttpSession session = request.servletRequest().getSession(false);
+        return session == null ? null : session.getId();
     }
 
     /** A session that a parallel request has ended reads as empty, and writing to it starts no new one. */
@@ -46,9 +47,11 @@ record HttpSessionDriver(SessionValues values) implements SessionDriver {
         private final HttpServletRequest request;
         private final SessionValues values;
         private final boolean external;
+        private final boolean refusesEndedSessions;
         private @Nullable HttpSession session;
 
-        Backend(HttpServletRequest request, SessionValues values) {
+        Backend(HttpServletRequest request, SessionValues values, boolean refusesEndedSessions) {
+            this.refusesEndedSessions = refusesEndedSessions;
             this.request = request;
             this.values = values;
             this.external = request.getAttribute(SPRING_SESSION) != null;
@@ -107,6 +110,9 @@ record HttpSessionDriver(SessionValues values) implements SessionDriver {
         @Override
         public void save() {
             // The container and Spring Session save by themselves.
+            if (external && refusesEndedSessions) {
+                change(live -> SpringSessions.discardIfEnded(request, live));
+            }
         }
 
         private HttpSession started() {

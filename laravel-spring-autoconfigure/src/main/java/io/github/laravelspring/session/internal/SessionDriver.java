@@ -12,4 +12,7 @@ interface SessionDriver {
     /** What identifies the visitor's session, without reading it. */
     @Nullable
     String requestedId(Request request);
+
+    /** Forgets whatever was read of the session before now. */
+    default void reload(Request request) {}
 }

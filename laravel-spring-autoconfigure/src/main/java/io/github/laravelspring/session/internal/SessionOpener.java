@@ -41,7 +41,7 @@ public final class SessionOpener {
         this.values = new SessionValues(codec);
         // A PHP payload is bytes, which ISO-8859-1 carries through a string unchanged.
         Charset charset = isPhpSerialized() ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
-        drivers.extend("container", app -> new HttpSessionDriver(values));
+        drivers.extend("container", app -> new HttpSessionDriver(values, false));
         extend("array", app -> new ArraySessionHandler(app.clock()));
         extend("file", app -> new FileSessionHandler(app.storagePath(properties.files()), charset, app.clock()));
         if (sharedWithPhp) {
@@ -74,10 +74,14 @@ public final class SessionOpener {
         return driver.obtain().requestedId(request);
     }
 
+    public void reload(Request request) {
+        driver.obtain().reload(request);
+    }
+
     private void addUnsharedDrivers() {
         drivers.extend("cookie", app -> new CookieSessionDriver(format(), cookie(), properties.lifetime(), app.clock()))
-                .extend("database", app -> new HttpSessionDriver(values))
-                .extend("redis", app -> new HttpSessionDriver(values))
+                .extend("database", app -> new HttpSessionDriver(values, false))
+                .extend("redis", app -> new HttpSessionDriver(values, true))
                 .requires(
                         "database",
                         "org.springframework.session.jdbc.JdbcIndexedSessionRepository",
