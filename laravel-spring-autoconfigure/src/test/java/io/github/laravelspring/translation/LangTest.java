@@ -96,7 +96,7 @@ class LangTest {
             en/a.php  → <?php return 'k';                   → must return an array
             en/a.json → {"k": }                             → a.json:1
             en/a.yml  → k: [                                → a.yml
-            en/a.yml  → k: !!java.io.File x                 → a.yml
+            en/a.yml  → k: !!example.Gadget x               → a.yml
             """)
     void aBrokenFileIsNamed(String file, String content, String message) throws IOException {
         write(file, content);
