@@ -29,6 +29,13 @@
       <version>${jmh.version}</version>
     </dependency>
 
+    <!-- view -->
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte</artifactId>
+      <version>3.2.5</version>
+    </dependency>
+
     <!-- db -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
