@@ -439,6 +439,10 @@ public final class FluentString implements CharSequence, Conditionable<FluentStr
     }
 
     /** Marks the text as trusted markup. */
+    public String value() {
+        return toString();
+    }
+
     public HtmlString toHtmlString() {
         return new HtmlString(value);
     }

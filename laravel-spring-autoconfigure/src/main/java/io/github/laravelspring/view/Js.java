@@ -23,6 +23,10 @@ public final class Js {
         return new HtmlString(structured ? "JSON.parse(" + singleQuoted(encode(json, flags)) + ")" : json);
     }
 
+    public static String encode(@Nullable Object data) {
+        return encode(data, 0);
+    }
+
     /** JSON in which no character is special to HTML, but for its own double quotes. */
     public static String encode(@Nullable Object data, int flags) {
         return PhpJson.encode(data, flags | PhpJson.HTML_SAFE);

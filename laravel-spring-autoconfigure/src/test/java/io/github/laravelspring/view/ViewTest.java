@@ -170,6 +170,12 @@ class ViewTest {
     }
 
     @Test
+    void aLoneCarriageReturnEndsALine() {
+        app.run(() -> assertThat(Blade.render("@php // note\r$a = 1; @endphp\r{{ $a }}"))
+                .isEqualTo("1"));
+    }
+
+    @Test
     void aLegacyEncodingIsRefusedByName() {
         app.file("views/page.blade.php", "café".getBytes(ISO_8859_1))
                 .run(() -> assertThatExceptionOfType(ViewException.class)

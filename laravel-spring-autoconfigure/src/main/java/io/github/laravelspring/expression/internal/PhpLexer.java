@@ -83,7 +83,7 @@ public final class PhpLexer {
             if (text.charAt(offset) <= ' ') {
                 offset++;
             } else if (isAt("//") || isAt("#")) {
-                while (offset < end && text.charAt(offset) != '\n' && !isAt("?>")) {
+                while (offset < end && !isAt("\n") && !isAt("\r") && !isAt("?>")) {
                     offset++;
                 }
             } else if (isAt("/*") || isAt("{{--")) {

@@ -41,7 +41,9 @@ final class BladeTokens {
         if (text.isEmpty()) {
             return;
         }
-        int dropped = !dropsNewLine ? 0 : text.startsWith("\r\n") ? 2 : text.startsWith("\n") ? 1 : 0;
+        int dropped = !dropsNewLine
+                ? 0
+                : text.startsWith("\r\n") ? 2 : text.startsWith("\n") || text.startsWith("\r") ? 1 : 0;
         dropsNewLine = false;
         if (text.length() > dropped) {
             tokens.add(PhpToken.text(text.substring(dropped), position));

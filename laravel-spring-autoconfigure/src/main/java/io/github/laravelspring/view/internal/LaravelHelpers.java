@@ -139,6 +139,15 @@ final class LaravelHelpers {
         return basePath("src/main/resources/" + path);
     }
 
+    public void obStart(PhpFrame frame) {
+        Rendering.of(frame).begin("ob_start", "");
+    }
+
+    public String obGetClean(PhpFrame frame) {
+        Rendering rendering = Rendering.of(frame);
+        return rendering.cut(rendering.end("ob_start").start());
+    }
+
     public String e(@Nullable Object value, @PhpDefault("true") boolean doubleEncode) {
         return value instanceof Htmlable html ? html.toHtml() : PhpHtml.escape(PhpTypes.text(value), doubleEncode);
     }

@@ -99,6 +99,14 @@ final class CarbonMethods {
                 .orElseThrow(() -> new PhpError("Cannot read '" + modifier + "' as a change of a date."));
     }
 
+    public static ZonedDateTime next(ZonedDateTime date, String day) {
+        return modify(date, "next " + day);
+    }
+
+    public static ZonedDateTime previous(ZonedDateTime date, String day) {
+        return modify(date, "last " + day);
+    }
+
     /** Takes {@code '3 days'}, or an amount and a unit in either order. */
     public static ZonedDateTime add(ZonedDateTime date, String first, @Nullable String second) {
         return modify(date, "+" + span(first, second));

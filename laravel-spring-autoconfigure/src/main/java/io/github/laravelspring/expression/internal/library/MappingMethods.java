@@ -7,6 +7,8 @@ import io.github.laravelspring.expression.internal.runtime.PhpDefault;
 import io.github.laravelspring.expression.internal.runtime.PhpFrame;
 import io.github.laravelspring.expression.internal.runtime.PhpNative;
 import io.github.laravelspring.expression.internal.runtime.PhpTypes;
+import io.github.laravelspring.support.FluentList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,18 @@ final class MappingMethods {
 
     public static PhpCollection collect(PhpArray items) {
         return new PhpCollection(items);
+    }
+
+    public static PhpCollection empty() {
+        return collect(new PhpArray());
+    }
+
+    public static PhpCollection crossJoin(PhpArray items, PhpArray... others) {
+        PhpArray.checkedSize(Arrays.stream(others)
+                .mapToDouble(PhpArray::size)
+                .reduce(items.size(), (product, size) -> product * size));
+        Iterable<?>[] lists = Arrays.stream(others).map(PhpArray::values).toArray(Iterable<?>[]::new);
+        return map(PhpArray.from(FluentList.make(items.values()).crossJoin(lists)), row -> PhpArray.from(row[0]));
     }
 
     public static PhpCollection values(PhpArray items) {

@@ -11,8 +11,10 @@ import io.github.laravelspring.expression.internal.runtime.PhpFrame;
 import io.github.laravelspring.expression.internal.runtime.PhpNative;
 import io.github.laravelspring.expression.internal.runtime.PhpTypes;
 import io.github.laravelspring.support.FluentList;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +111,17 @@ final class OrderingMethods {
 
     public static PhpCollection chunk(PhpArray items, int size) {
         return ofCollections(size < 1 ? new PhpArray() : ArrayFunctions.arrayChunk(items, size, true));
+    }
+
+    public static PhpCollection chunkWhile(PhpArray items, PhpCallable callback) {
+        List<PhpArray> chunks = new ArrayList<>();
+        items.forEach((key, item) -> {
+            if (chunks.isEmpty() || !callback.test(item, key, new PhpCollection(chunks.get(chunks.size() - 1)))) {
+                chunks.add(new PhpArray());
+            }
+            chunks.get(chunks.size() - 1).set(key, item);
+        });
+        return ofCollections(PhpArray.ofValues(chunks));
     }
 
     public static PhpCollection splitIn(PhpArray items, int numberOfGroups) {

@@ -32,6 +32,7 @@ public final class PhpStandardLibrary {
             SortFunctions.class,
             StackFunctions.class,
             DateFunctions.class,
+            FilterFunctions.class,
             HelperFunctions.class);
 
     private static final Map<String, String> ALIASES = NameTables.pairs(
@@ -58,7 +59,7 @@ public final class PhpStandardLibrary {
                 .setInstances(PhpTypes::isCollection)
                 .setConstructor(library.function("collect"))
                 .addMethod("make", library.function("collect"))
-                .addMethod("wrap", library.function("collect"));
+                .addStatics(CollectionStatics.class);
         library.addClass("HtmlString")
                 .setJavaType(HtmlString.class)
                 .setConstructor((frame, receiver, arguments) ->

@@ -150,6 +150,13 @@ final class ReadingMethods {
                 frame, ArrayFunctions.arraySlice(sorted, (sorted.size() - 1) / 2, 2L - sorted.size() % 2, false), null);
     }
 
+    public static @Nullable PhpArray mode(PhpFrame frame, PhpArray items, @Nullable Object key) {
+        PhpArray counts = ArrayFunctions.arrayCountValues(present(frame, items, key));
+        return counts.isEmpty()
+                ? null
+                : ArrayFunctions.arrayKeys(counts, Objects.requireNonNull(MathFunctions.max(counts)));
+    }
+
     public static @Nullable Object min(PhpFrame frame, PhpArray items, @Nullable Object callback) {
         PhpArray values = present(frame, items, callback);
         return values.isEmpty() ? null : MathFunctions.min(values);
