@@ -1,5 +1,8 @@
 package io.github.laravelspring.cache;
-
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import io.github.laravelspring.foundation.Swappable;
 import io.github.laravelspring.foundation.internal.Conversions;
 import java.time.Duration;
@@ -29,9 +32,18 @@ public interface CacheRepository {
     /** Adds to a whole number atomically, from zero if there is none, and keeps its expiry. */
     long increment(String key, long amount);
 
-    boolean forget(String key);
+    /** The cached value, else the supplier's, which is stored. Of callers that miss at once, on any node, one computes. */
+<T> T remember(String key, Duration lifetime, Supplier<T> supplier);
 
-    void flush();
+<T> T rememberForever(String key, Supplier<T> supplier);
+
+boolean forget(String key);
+
+void flush();
+
+/** The entries with exactly these tags, in any order. Its {@code flush} ends all entries that have any of them. */
+@CheckReturnValue
+CacheRepository tags(String... names);
 
     /** A lock that ends by itself after the lifetime. Making it does not take it. */
     @CheckReturnValue
@@ -80,17 +92,14 @@ public interface CacheRepository {
         return value;
     }
 
-    /** The cached value, else the supplier's, which is stored. */
-    default <T> T remember(String key, Duration lifetime, Supplier<T> supplier) {
-        return get(key, () -> storing(supplier.get(), value -> put(key, value, lifetime)));
-    }
+    /** The values that are there, by key. */
+default Map<String, Object> many(String... keys) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    Arrays.stream(keys).forEach(key -> Optional.ofNullable(get(key)).ifPresent(value -> values.put(key, value)));
+    return values;
+}
 
-    default <T> T rememberForever(String key, Supplier<T> supplier) {
-        return get(key, () -> storing(supplier.get(), value -> forever(key, value)));
-    }
+default void putMany(Map<String, ?> values, Duration lifetime) { values.forEach((key, value) -> put(key, value, lifetime)); }
 
-    private static <T> T storing(T value, Consumer<Object> store) {
-        Optional.ofNullable(value).ifPresent(store);
-        return value;
-    }
+default <T> T get(String key, Class<T> type, T fallback) { return Objects.requireNonNullElse(get(key, type), fallback); }
 }

@@ -1,5 +1,5 @@
 package io.github.laravelspring.cache;
-
+import java.util.function.Consumer;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,10 @@ public interface CacheStore {
     /** Changes the value, but not its expiry, only if it is still the expected one, and says whether it did. */
     boolean replace(String key, String expected, String value);
 
-    boolean forget(String key);
+    /** Like {@link #replace}, with a new lifetime. */
+boolean renew(String key, String expected, String value, @Nullable Duration lifetime);
+
+boolean forget(String key);
 
     /** Removes the key only if it still has the expected value, and says whether it did. */
     boolean forget(String key, String expected);
@@ -30,4 +33,13 @@ public interface CacheStore {
 
     /** The store for locks, whose entries {@link #flush} spares and no size limit evicts. */
     CacheStore locks();
+
+/** Reads before a {@link #replace}. A store whose reads may be stale gives the latest value here. */
+default @Nullable String getForUpdate(String key) { return get(key); }
+
+/** Whether other processes see the same entries. */
+default boolean isShared() { return true; }
+
+/** Visits the keys that start with a plain, lower-case prefix, in bounded memory. A store that cannot list keys visits none. */
+default void forEachKey(String prefix, Consumer<String> action) {}
 }

@@ -15,7 +15,10 @@ public interface Lock {
     /** Says whether the lock was still this owner's. */
     boolean release();
 
-    void forceRelease();
+    /** Starts the lock's lifetime anew, and says whether it was still this owner's. */
+boolean refresh();
+
+void forceRelease();
 
     String owner();
 

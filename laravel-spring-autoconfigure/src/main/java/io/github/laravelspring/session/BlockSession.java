@@ -1,5 +1,5 @@
 package io.github.laravelspring.session;
-
+import io.github.laravelspring.support.internal.Digests;
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.Lock;
 import io.github.laravelspring.http.ParameterizedMiddleware;
@@ -36,7 +36,7 @@ public final class BlockSession implements ParameterizedMiddleware {
     public Response handle(Request request, Next next, List<String> parameters) {
         String id = sessions.requestedId(request);
         if (id != null) {
-            Lock lock = cache.lock("session:" + Secrets.digest("SHA-256", id), seconds(parameters, 0));
+            Lock lock = cache.lock("session:" + Digests.hex("SHA-256", id), seconds(parameters, 0));
             lock.block(seconds(parameters, 1));
             request.servletRequest().setAttribute(HELD_LOCK, lock);
             sessions.reload(request);

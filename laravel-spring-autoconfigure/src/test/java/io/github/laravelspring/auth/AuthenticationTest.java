@@ -1,10 +1,9 @@
 package io.github.laravelspring.auth;
-
+import io.github.laravelspring.support.internal.Digests;
 import static io.github.laravelspring.Helpers.map;
 import static io.github.laravelspring.Helpers.redirect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.database.schema.Schema;
 import io.github.laravelspring.eloquent.Model;
@@ -64,7 +63,7 @@ class AuthenticationTest extends OnTomcat {
                         "password",
                         Hash.make("correct"),
                         "api_token",
-                        Secrets.digest("SHA-256", "token")));
+                        Digests.hex("SHA-256", "token")));
         browser.get("/login");
     }
 
@@ -132,7 +131,7 @@ class AuthenticationTest extends OnTomcat {
         assertThat(page.body()).isEqualTo("1");
         assertThat(page.header("Set-Cookie")).isNull();
         assertThat(browser.wantingJson()
-                        .header("Authorization", "Bearer " + Secrets.digest("SHA-256", "token"))
+                        .header("Authorization", "Bearer " + Digests.hex("SHA-256", "token"))
                         .get("/api/me")
                         .status())
                 .isEqualTo(401);

@@ -1,10 +1,9 @@
 package io.github.laravelspring.http;
-
+import io.github.laravelspring.testsupport.Parallel;
 import static io.github.laravelspring.Helpers.redirect;
 import static io.github.laravelspring.Helpers.response;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import io.github.laravelspring.auth.Auth;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.routing.Route;
@@ -175,7 +174,7 @@ class RequestAndResponseTest extends OnTomcat {
 
     @Test
     void nothingOfOneRequestReachesAnother() {
-        List<String> answers = inParallel(
+        List<String> answers = Parallel.run(
                 40,
                 number -> new Browser(context)
                         .get(number % 2 == 0 ? "/state?as=u" + number : "/state")

@@ -1,10 +1,9 @@
 package io.github.laravelspring.routing;
-
+import io.github.laravelspring.testsupport.Parallel;
 import static io.github.laravelspring.Helpers.abort;
 import static io.github.laravelspring.Helpers.response;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-
 import io.github.laravelspring.console.Artisan;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.ParameterizedMiddleware;
@@ -92,7 +91,7 @@ class MiddlewareTest extends OnTomcat {
 
     @Test
     void simultaneousRequestsGetExactlyTheLimit() {
-        List<Browser.Page> pages = inParallel(100, number -> new Browser(context).get("/limited"));
+        List<Browser.Page> pages = Parallel.run(100, number -> new Browser(context).get("/limited"));
         assertThat(pages).filteredOn(page -> page.status() == 200).hasSize(10);
         assertThat(pages).filteredOn(page -> page.status() == 429).hasSize(90).allSatisfy(page -> {
             assertThat(page.header("X-RateLimit-Remaining")).isEqualTo("0");

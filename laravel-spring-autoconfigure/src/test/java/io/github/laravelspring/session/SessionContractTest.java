@@ -1,8 +1,8 @@
 package io.github.laravelspring.session;
-
+import io.github.laravelspring.testsupport.Parallel;
+import io.github.laravelspring.testsupport.TestRedis;
 import static io.github.laravelspring.Helpers.map;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import io.github.laravelspring.auth.Auth;
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.UserProvider;
@@ -147,10 +147,7 @@ class SessionContractTest {
     @Test
     void blockingSerializesASessionsRequests() {
         Assumptions.assumeFalse(driver.equals("cookie"), "One cookie holds the whole session.");
-        Stream.generate(() -> CompletableFuture.runAsync(() -> browser.get("/count"), task -> new Thread(task).start()))
-                .limit(6)
-                .toList()
-                .forEach(CompletableFuture::join);
+        Parallel.run(6, number -> browser.get("/count"));
         assertThat(browser.get("/read/count").body()).isEqualTo("6");
     }
 
@@ -173,7 +170,7 @@ class SessionContractTest {
 
     private ConfigurableApplicationContext startNode() {
         if (driver.equals("redis")) {
-            Prerequisites.requireServer("Redis", InRedis.HOST, InRedis.PORT);
+            TestRedis.require();
             return WebApp.start(settings, Setup.class, InRedis.class);
         }
         return driver.equals("database")
@@ -189,15 +186,7 @@ class SessionContractTest {
     static class InDatabase {}
 
     @EnableRedisHttpSession(redisNamespace = "laravel-spring-test:${prefix}", maxInactiveIntervalInSeconds = 300)
-    static class InRedis {
-        static final String HOST = Prerequisites.setting("REDIS_HOST", "127.0.0.1");
-        static final int PORT = Integer.parseInt(Prerequisites.setting("REDIS_PORT", "6379"));
-
-        @Bean
-        LettuceConnectionFactory connections() {
-            return new LettuceConnectionFactory(HOST, PORT);
-        }
-    }
+    static class InRedis extends TestRedis {}
 
     static class Setup implements Routes.Web, UserProvider {
 

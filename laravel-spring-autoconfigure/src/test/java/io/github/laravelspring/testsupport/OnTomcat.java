@@ -40,18 +40,5 @@ public abstract class OnTomcat {
         context.close();
     }
 
-    /** Runs the task on this many threads at once, and gives the results in the order of their numbers. */
-    protected static <T> List<T> inParallel(int count, IntFunction<T> task) {
-        ExecutorService threads = Executors.newFixedThreadPool(count);
-        try {
-            return IntStream.range(0, count)
-                    .mapToObj(number -> CompletableFuture.supplyAsync(() -> task.apply(number), threads))
-                    .toList()
-                    .stream()
-                    .map(CompletableFuture::join)
-                    .toList();
-        } finally {
-            threads.shutdown();
-        }
-    }
+    
 }

@@ -1,5 +1,5 @@
 package io.github.laravelspring.testsupport;
-
+import org.springframework.core.convert.support.DefaultConversionService;
 import io.github.laravelspring.support.Arr;
 import java.lang.reflect.Method;
 import java.time.ZoneId;
@@ -30,7 +30,8 @@ public final class RecordedCalls {
         for (Method method : overloads) {
             Object[] values = fitted(method, arguments);
             if (values != null) {
-                return ReflectionUtils.invokeMethod(method, target, values);
+                ReflectionUtils.makeAccessible(method);
+return ReflectionUtils.invokeMethod(method, target, values);
             }
         }
         throw new AssertionError("No method " + name + " takes " + arguments);
@@ -42,7 +43,7 @@ public final class RecordedCalls {
         if (method.isVarArgs() && arguments.size() >= types.length - 1) {
             List<Object> rest = Arr.flatten(arguments.subList(types.length - 1, arguments.size()), 1);
             values = new ArrayList<>(arguments.subList(0, types.length - 1));
-            values.add(rest.stream().map(String::valueOf).toArray(String[]::new));
+            values.add(DefaultConversionService.getSharedInstance().convert(rest, types[types.length - 1]));
         }
         if (values.size() != types.length) {
             return null;

@@ -1,5 +1,5 @@
 package io.github.laravelspring.auth.internal;
-
+import io.github.laravelspring.support.internal.Digests;
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.Guard;
 import io.github.laravelspring.auth.Guards;
@@ -114,7 +114,7 @@ public final class ConfiguredGuards implements Guards {
             }
             return providerOf(name)
                     .retrieveByCredentials(Collections.singletonMap(
-                            guard.storageKey(), guard.hash() ? Secrets.digest("SHA-256", token) : token));
+                            guard.storageKey(), guard.hash() ? Digests.hex("SHA-256", token) : token));
         });
     }
 

@@ -1,7 +1,6 @@
 package io.github.laravelspring.auth.internal;
-
+import io.github.laravelspring.support.internal.Digests;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.UserProvider;
 import io.github.laravelspring.encryption.AppKey;
@@ -20,7 +19,7 @@ import org.springframework.util.StringUtils;
 /** A login in the session and in the "remember me" cookie, under Laravel's names. */
 final class SessionLogins {
 
-    private static final String CLASS_HASH = Secrets.digest("SHA-1", "Illuminate\\Auth\\SessionGuard");
+    private static final String CLASS_HASH = Digests.hex("SHA-1", "Illuminate\\Auth\\SessionGuard");
     private static final String VIA_REMEMBER = SessionLogins.class.getName();
     private static final int TOKEN_LENGTH = 60;
 

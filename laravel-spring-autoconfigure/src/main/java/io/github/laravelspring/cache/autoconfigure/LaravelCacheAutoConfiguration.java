@@ -1,46 +1,57 @@
 package io.github.laravelspring.cache.autoconfigure;
-
-import io.github.laravelspring.cache.CacheRepository;
-import io.github.laravelspring.cache.CacheStore;
-import io.github.laravelspring.cache.CacheStoreSettings;
-import io.github.laravelspring.cache.CacheStores;
-import io.github.laravelspring.cache.internal.ConfiguredCacheStores;
-import io.github.laravelspring.cache.store.ArrayStore;
-import io.github.laravelspring.cache.store.NullStore;
+import io.github.laravelspring.foundation.autoconfigure.AppProperties;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
-import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
-import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
-import io.github.laravelspring.foundation.codec.ValueCodec;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import io.github.laravelspring.cache.console.CacheClearCommand;
+import io.github.laravelspring.cache.console.CacheForgetCommand;
+import org.springframework.cache.CacheManager;
+import io.github.laravelspring.cache.CacheRepository;
+import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.database.migration.ComponentTables;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import io.github.laravelspring.cache.internal.ConfiguredCacheStores;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Import;
+import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.cache.console.PruneStaleTagsCommand;
+import io.github.laravelspring.foundation.codec.ValueCodec;
 
 /** Sets up the cache stores. */
-@AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
+@AutoConfiguration(after = LaravelFoundationAutoConfiguration.class, beforeName = "org.springframework.boot.cache.autoconfigure.CacheAutoConfiguration")
 @ConditionalOnComponent("cache")
 @ConditionalOnClass(name = "com.github.benmanes.caffeine.cache.Caffeine")
 @EnableConfigurationProperties(LaravelCacheProperties.class)
+@Import({CacheClearCommand.class, CacheForgetCommand.class, PruneStaleTagsCommand.class})
 public final class LaravelCacheAutoConfiguration {
 
-    @Bean
-    @ConditionalOnMissingBean
-    CacheStores laravelCacheStores(Application application, LaravelCacheProperties properties, ValueCodec codec) {
-        DriverRegistry<CacheStoreSettings, CacheStore> drivers = new DriverRegistry<CacheStoreSettings, CacheStore>(
-                        "cache")
-                .extend("array", settings -> new ArrayStore(application.clock(), settings.maximumSize()))
-                .extend("null", settings -> new NullStore());
-        ConfiguredCacheStores stores =
-                new ConfiguredCacheStores(properties.allStores(), drivers, codec, application.clock());
-        application.booted(() -> properties.allStores().keySet().forEach(stores::verify));
-        return stores;
-    }
+@Bean
+@ConditionalOnMissingBean
+CacheStores laravelCacheStores(Application application, AppProperties app, LaravelCacheProperties properties, ValueCodec codec) {
+    ConfiguredCacheStores stores = new ConfiguredCacheStores(properties.allStores(app.name()), CacheDrivers.of(application), codec, application);
+    application.booted(() -> properties.storesInUse().forEach(stores::verify));
+    return stores;
+}
 
-    @Bean
-    @ConditionalOnMissingBean
-    CacheRepository laravelCache(CacheStores stores, LaravelCacheProperties properties) {
-        return stores.store(properties.defaultStore());
-    }
+@Bean
+@ConditionalOnMissingBean
+CacheRepository laravelCache(CacheStores stores, LaravelCacheProperties properties) { return stores.store(properties.defaultStore()); }
+
+@Bean
+@ConditionalOnMissingBean
+@ConditionalOnBooleanProperty("laravel.cache.cache-manager")
+CacheManager laravelCacheManager(CacheRepository cache, LaravelCacheProperties properties) { return new TaggedCacheManager(cache, properties.cacheManagerLifetime(), new ConcurrentHashMap<>()); }
+
+@Bean
+ComponentTables laravelCacheTables(Application application, AppProperties app, LaravelCacheProperties properties) {
+    return () -> properties.storesInUse().stream()
+        .map(properties.allStores(app.name())::get)
+        .filter(store -> store != null && store.driver().equals("database"))
+        .flatMap(store -> CacheDrivers.InDatabase.tables(application, store))
+        .toList();
+}
 }

@@ -1,42 +1,52 @@
 package io.github.laravelspring.cache.autoconfigure;
-
-import static java.util.Objects.requireNonNullElse;
-
+import org.springframework.boot.context.properties.bind.Binder;
 import io.github.laravelspring.cache.CacheStoreSettings;
+import java.util.stream.Collectors;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.bind.Name;
-import org.springframework.util.unit.DataSize;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import io.github.laravelspring.support.Str;
+import java.util.stream.Stream;
 
 /**
  * The cache's settings.
  *
  * @param enabled whether the application has the cache
  * @param defaultStore the store behind the Cache facade
- * @param stores the stores by name; "array" and "null" need no entry
+ * @param stores the stores by name; one that is named after its driver needs no entry
  * @param limiter the store for rate limits, if not the default one
+ * @param cacheManager whether Spring's Cacheable annotation uses the default store
+ * @param cacheManagerLifetime how long those entries last; by default for ever
  */
 @ConfigurationProperties("laravel.cache")
 public record LaravelCacheProperties(
-        @DefaultValue("true") boolean enabled,
-        @Name("default") @DefaultValue("array") String defaultStore,
-        @DefaultValue Map<String, CacheStoreSettings> stores,
-        @Nullable String limiter) {
+    @DefaultValue("true") boolean enabled,
+    @Name("default") @DefaultValue("array") String defaultStore,
+    @DefaultValue Map<String, CacheStoreSettings> stores,
+    @Nullable String limiter,
+    @DefaultValue("false") boolean cacheManager,
+    @Nullable Duration cacheManagerLifetime) {
 
-    private static final DataSize DEFAULT_SIZE = DataSize.ofMegabytes(64);
+private static final List<String> BUILT_IN = List.of("array", "null", "file", "database", "redis");
 
-    Map<String, CacheStoreSettings> allStores() {
-        Map<String, CacheStoreSettings> all = new HashMap<>();
-        List.of("array", "null")
-                .forEach(driver -> all.put(driver, new CacheStoreSettings(driver, DEFAULT_SIZE, Map.of())));
-        stores.forEach((name, store) -> all.put(
-                name,
-                new CacheStoreSettings(
-                        requireNonNullElse(store.driver(), name), store.maximumSize(), store.options())));
-        return all;
-    }
+Map<String, CacheStoreSettings> allStores(String applicationName) {
+    CacheStoreSettings defaults = new Binder().bindOrCreate("none", CacheStoreSettings.class);
+    Map<String, CacheStoreSettings> all = new HashMap<>(stores);
+    BUILT_IN.forEach(name -> all.putIfAbsent(name, defaults));
+    all.replaceAll((name, store) -> new CacheStoreSettings(
+        Objects.requireNonNullElse(store.driver(), name),
+        Objects.requireNonNullElse(store.prefix(), Str.slug(applicationName) + ":cache:" + Str.slug(name) + ":"),
+        store.events(), store.maximumSize(), store.path() + "/" + name, store.connection(), store.table(), store.lockTable(), store.options()));
+    return all;
+}
+
+/** The stores that the settings name, whose drivers must be there at start-up. */
+Set<String> storesInUse() { return Stream.concat(stores.keySet().stream(), Stream.of(defaultStore, limiter)).filter(Objects::nonNull).collect(Collectors.toSet()); }
 }

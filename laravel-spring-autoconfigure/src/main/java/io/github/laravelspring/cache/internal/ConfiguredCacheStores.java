@@ -1,5 +1,5 @@
 package io.github.laravelspring.cache.internal;
-
+import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.CacheStore;
 import io.github.laravelspring.cache.CacheStoreSettings;
@@ -22,12 +22,12 @@ public final class ConfiguredCacheStores implements CacheStores {
             Map<String, CacheStoreSettings> stores,
             DriverRegistry<CacheStoreSettings, CacheStore> drivers,
             ValueCodec codec,
-            Clock clock) {
+            Application application) {
         this.drivers = drivers;
         this.repositories = new NamedInstances<>("laravel.cache.stores", stores, (name, settings) -> {
             SingletonSupplier<CacheStore> store =
                     SingletonSupplier.of(() -> drivers.create(settings.driver(), settings));
-            return new StoreRepository(store::obtain, codec, clock);
+            return new StoreRepository(name, store::obtain, codec, application.clock(), settings.events() ? application.context()::publishEvent : event -> {});
         });
     }
 

@@ -1,5 +1,5 @@
 package io.github.laravelspring.cache.internal;
-
+import io.github.laravelspring.foundation.internal.Polling;
 import io.github.laravelspring.cache.CacheStore;
 import io.github.laravelspring.cache.Lock;
 import io.github.laravelspring.cache.LockTimeoutException;
@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 /** A lock as an entry that holds its owner's token. */
 record StoreLock(CacheStore store, String name, Duration lifetime, String owner) implements Lock {
 
-    private static final Duration POLL_INTERVAL = Duration.ofMillis(25);
+    
 
     @Override
     public boolean get() {
@@ -18,16 +18,12 @@ record StoreLock(CacheStore store, String name, Duration lifetime, String owner)
 
     @Override
     public void block(Duration wait) {
-        long started = System.nanoTime();
-        while (!get()) {
-            if (Duration.ofNanos(System.nanoTime() - started).compareTo(wait) >= 0
-                    || Thread.currentThread().isInterrupted()) {
-                throw new LockTimeoutException(
-                        "The lock \"%s\" did not come free within %d ms.".formatted(name, wait.toMillis()));
-            }
-            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
-        }
-    }
+        if (!Polling.until(wait, this::get)) {
+    throw new LockTimeoutException("The lock \"%s\" did not come free within %d ms.".formatted(name, wait.toMillis()));
+}
+}
+
+@Override public boolean refresh() { return store.renew(name, owner, owner, lifetime); }
 
     @Override
     public boolean release() {

@@ -42,4 +42,8 @@ public final class NullStore implements CacheStore {
     public CacheStore locks() {
         return this;
     }
+
+@Override public boolean renew(String key, String expected, String value, @Nullable Duration lifetime) { return true; }
+
+@Override public boolean isShared() { return false; }
 }

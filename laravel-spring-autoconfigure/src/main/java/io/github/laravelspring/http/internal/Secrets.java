@@ -28,14 +28,7 @@ public final class Secrets {
         }
     }
 
-    public static String digest(String algorithm, String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance(algorithm).digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (GeneralSecurityException unavailable) {
-            throw new IllegalStateException("This JVM lacks " + algorithm + ".", unavailable);
-        }
-    }
+    
 
     /** Compares in constant time. Nothing equals an absent or empty secret. */
     public static boolean matches(@Nullable String secret, @Nullable Object given) {

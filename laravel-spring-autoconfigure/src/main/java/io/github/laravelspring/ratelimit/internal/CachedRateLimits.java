@@ -1,5 +1,5 @@
 package io.github.laravelspring.ratelimit.internal;
-
+import org.jspecify.annotations.Nullable;
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.CacheStore;
 import io.github.laravelspring.ratelimit.Attempt;
@@ -55,17 +55,17 @@ public final class CachedRateLimits implements RateLimits {
         CacheStore store = cache.getStore();
         String entry = entryName(key);
         while (true) {
-            String text = store.get(entry);
-            Window current = text == null ? new Window(0, clock.instant().plus(window)) : Window.parse(text);
-            if (current.count() >= maxAttempts) {
-                return new Attempt(false, 0, untilEndOf(current));
-            }
-            String counted = new Window(current.count() + 1, current.end()).print();
-            if (text == null ? store.add(entry, counted, window) : store.replace(entry, text, counted)) {
-                return new Attempt(true, maxAttempts - current.count() - 1, untilEndOf(current));
-            }
-        }
-    }
+            String text = store.getForUpdate(entry);
+Window current = openWindow(text).orElseGet(() -> new Window(0, clock.instant().plus(window)));
+if (current.count() >= maxAttempts) {
+    return new Attempt(false, 0, untilEndOf(current));
+}
+String counted = new Window(current.count() + 1, current.end()).print();
+boolean stored = text == null ? store.add(entry, counted, window) : store.renew(entry, text, counted, untilEndOf(current).plusMillis(1));
+if (stored) {
+    return new Attempt(true, maxAttempts - current.count() - 1, untilEndOf(current));
+}
+} }
 
     @Override
     public int attempts(String key) {
@@ -83,8 +83,10 @@ public final class CachedRateLimits implements RateLimits {
     }
 
     private Optional<Window> window(String key) {
-        return Optional.ofNullable(cache.getStore().get(entryName(key))).map(Window::parse);
-    }
+        return openWindow(cache.getStore().get(entryName(key))); }
+
+/** A store may keep an entry a little past its end. */
+private Optional<Window> openWindow(@Nullable String text) { return Optional.ofNullable(text).map(Window::parse).filter(window -> window.end().isAfter(clock.instant())); }
 
     private Duration untilEndOf(Window window) {
         Duration left = Duration.between(clock.instant(), window.end());
