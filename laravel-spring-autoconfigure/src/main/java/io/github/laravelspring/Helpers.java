@@ -1,6 +1,7 @@
 package io.github.laravelspring;
-import io.github.laravelspring.cache.CacheRepository;
+
 import io.github.laravelspring.auth.Gate;
+import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.Config;
@@ -88,11 +89,15 @@ public final class Helpers {
         return Config.string(key, fallback);
     }
 
-    public static CacheRepository cache() { return Facade.root(CacheRepository.class); }
+    public static CacheRepository cache() {
+        return Facade.root(CacheRepository.class);
+    }
 
-public static @Nullable Object cache(String key) { return cache().get(key); }
+    public static @Nullable Object cache(String key) {
+        return cache().get(key);
+    }
 
-/** The application clock's instant, which tests can move. */
+    /** The application clock's instant, which tests can move. */
     public static Instant now() {
         return App.current().clock().instant();
     }

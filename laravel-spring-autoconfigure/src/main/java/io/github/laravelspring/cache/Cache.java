@@ -1,8 +1,9 @@
 package io.github.laravelspring.cache;
-import java.util.Map;
+
 import io.github.laravelspring.foundation.Facade;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +34,24 @@ public final class Cache {
         return repository().get(key, fallback);
     }
 
-    public static <T> T get(String key, Class<T> type, T fallback) { return repository().get(key, type, fallback); }
+    public static <T> T get(String key, Class<T> type, T fallback) {
+        return repository().get(key, type, fallback);
+    }
 
-public static Map<String, Object> many(String... keys) { return repository().many(keys); }
+    public static Map<String, Object> many(String... keys) {
+        return repository().many(keys);
+    }
 
-public static void putMany(Map<String, ?> values, Duration lifetime) { repository().putMany(values, lifetime); }
+    public static void putMany(Map<String, ?> values, Duration lifetime) {
+        repository().putMany(values, lifetime);
+    }
 
-@CheckReturnValue public static CacheRepository tags(String... names) { return repository().tags(names); }
+    @CheckReturnValue
+    public static CacheRepository tags(String... names) {
+        return repository().tags(names);
+    }
 
-public static boolean has(String key) {
+    public static boolean has(String key) {
         return repository().has(key);
     }
 

@@ -1,14 +1,14 @@
 package io.github.laravelspring.cache;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+
 import io.github.laravelspring.foundation.Swappable;
 import io.github.laravelspring.foundation.internal.Conversions;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.lang.CheckReturnValue;
@@ -33,17 +33,17 @@ public interface CacheRepository {
     long increment(String key, long amount);
 
     /** The cached value, else the supplier's, which is stored. Of callers that miss at once, on any node, one computes. */
-<T> T remember(String key, Duration lifetime, Supplier<T> supplier);
+    <T> T remember(String key, Duration lifetime, Supplier<T> supplier);
 
-<T> T rememberForever(String key, Supplier<T> supplier);
+    <T> T rememberForever(String key, Supplier<T> supplier);
 
-boolean forget(String key);
+    boolean forget(String key);
 
-void flush();
+    void flush();
 
-/** The entries with exactly these tags, in any order. Its {@code flush} ends all entries that have any of them. */
-@CheckReturnValue
-CacheRepository tags(String... names);
+    /** The entries with exactly these tags, in any order. Its {@code flush} ends all entries that have any of them. */
+    @CheckReturnValue
+    CacheRepository tags(String... names);
 
     /** A lock that ends by itself after the lifetime. Making it does not take it. */
     @CheckReturnValue
@@ -93,13 +93,17 @@ CacheRepository tags(String... names);
     }
 
     /** The values that are there, by key. */
-default Map<String, Object> many(String... keys) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    Arrays.stream(keys).forEach(key -> Optional.ofNullable(get(key)).ifPresent(value -> values.put(key, value)));
-    return values;
-}
+    default Map<String, Object> many(String... keys) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        Arrays.stream(keys).forEach(key -> Optional.ofNullable(get(key)).ifPresent(value -> values.put(key, value)));
+        return values;
+    }
 
-default void putMany(Map<String, ?> values, Duration lifetime) { values.forEach((key, value) -> put(key, value, lifetime)); }
+    default void putMany(Map<String, ?> values, Duration lifetime) {
+        values.forEach((key, value) -> put(key, value, lifetime));
+    }
 
-default <T> T get(String key, Class<T> type, T fallback) { return Objects.requireNonNullElse(get(key, type), fallback); }
+    default <T> T get(String key, Class<T> type, T fallback) {
+        return Objects.requireNonNullElse(get(key, type), fallback);
+    }
 }

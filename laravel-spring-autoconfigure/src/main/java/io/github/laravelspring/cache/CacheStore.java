@@ -1,6 +1,7 @@
 package io.github.laravelspring.cache;
-import java.util.function.Consumer;
+
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +22,9 @@ public interface CacheStore {
     boolean replace(String key, String expected, String value);
 
     /** Like {@link #replace}, with a new lifetime. */
-boolean renew(String key, String expected, String value, @Nullable Duration lifetime);
+    boolean renew(String key, String expected, String value, @Nullable Duration lifetime);
 
-boolean forget(String key);
+    boolean forget(String key);
 
     /** Removes the key only if it still has the expected value, and says whether it did. */
     boolean forget(String key, String expected);
@@ -34,12 +35,16 @@ boolean forget(String key);
     /** The store for locks, whose entries {@link #flush} spares and no size limit evicts. */
     CacheStore locks();
 
-/** Reads before a {@link #replace}. A store whose reads may be stale gives the latest value here. */
-default @Nullable String getForUpdate(String key) { return get(key); }
+    /** Reads before a {@link #replace}. A store whose reads may be stale gives the latest value here. */
+    default @Nullable String getForUpdate(String key) {
+        return get(key);
+    }
 
-/** Whether other processes see the same entries. */
-default boolean isShared() { return true; }
+    /** Whether other processes see the same entries. */
+    default boolean isShared() {
+        return true;
+    }
 
-/** Visits the keys that start with a plain, lower-case prefix, in bounded memory. A store that cannot list keys visits none. */
-default void forEachKey(String prefix, Consumer<String> action) {}
+    /** Visits the keys that start with a plain, lower-case prefix, in bounded memory. A store that cannot list keys visits none. */
+    default void forEachKey(String prefix, Consumer<String> action) {}
 }

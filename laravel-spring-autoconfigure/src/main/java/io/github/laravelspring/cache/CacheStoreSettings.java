@@ -1,8 +1,9 @@
 package io.github.laravelspring.cache;
-import org.springframework.util.unit.DataSize;
-import org.springframework.boot.context.properties.bind.DefaultValue;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
 
 /**
  * The settings of one cache store.
@@ -17,6 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param lockTable the database driver's table of locks
  * @param options settings for a driver of the application's own
  */
-public record CacheStoreSettings(String driver, String prefix, @DefaultValue("true") boolean events, @DefaultValue("64MB") DataSize maximumSize,
-    @DefaultValue("framework/cache/java") String path, @Nullable String connection, @DefaultValue("cache") String table, @DefaultValue("cache_locks") String lockTable,
-    @DefaultValue Map<String, String> options) {}
+public record CacheStoreSettings(
+        String driver,
+        String prefix,
+        @DefaultValue("true") boolean events,
+        @DefaultValue("64MB") DataSize maximumSize,
+        @DefaultValue("framework/cache/java") String path,
+        @Nullable String connection,
+        @DefaultValue("cache") String table,
+        @DefaultValue("cache_locks") String lockTable,
+        @DefaultValue Map<String, String> options) {}

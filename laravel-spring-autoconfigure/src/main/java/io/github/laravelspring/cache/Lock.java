@@ -16,9 +16,9 @@ public interface Lock {
     boolean release();
 
     /** Starts the lock's lifetime anew, and says whether it was still this owner's. */
-boolean refresh();
+    boolean refresh();
 
-void forceRelease();
+    void forceRelease();
 
     String owner();
 

@@ -1,4 +1,5 @@
 package io.github.laravelspring.schedule;
+
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.foundation.Facade;
 import java.util.List;
@@ -6,21 +7,37 @@ import java.util.List;
 /** The facade of {@link Scheduler}. Call it from a {@link Schedules} bean or a provider's {@code boot}. */
 public final class Schedule {
 
-private Schedule() {}
+    private Schedule() {}
 
-public static ScheduledTask call(Runnable work) { return scheduler().call(work); }
+    public static ScheduledTask call(Runnable work) {
+        return scheduler().call(work);
+    }
 
-public static ScheduledTask command(String commandLine) { return scheduler().command(commandLine); }
+    public static ScheduledTask command(String commandLine) {
+        return scheduler().command(commandLine);
+    }
 
-public static ScheduledTask command(Class<? extends Command> command, String... arguments) { return scheduler().command(command, arguments); }
+    public static ScheduledTask command(Class<? extends Command> command, String... arguments) {
+        return scheduler().command(command, arguments);
+    }
 
-public static ScheduledTask exec(List<String> command) { return scheduler().exec(command); }
+    public static ScheduledTask exec(List<String> command) {
+        return scheduler().exec(command);
+    }
 
-public static ScheduledTask exec(String shellCommand) { return scheduler().exec(shellCommand); }
+    public static ScheduledTask exec(String shellCommand) {
+        return scheduler().exec(shellCommand);
+    }
 
-public static List<ScheduledTask> tasks() { return scheduler().tasks(); }
+    public static List<ScheduledTask> tasks() {
+        return scheduler().tasks();
+    }
 
-public static List<TaskRun> runDue() { return scheduler().runDue(); }
+    public static List<TaskRun> runDue() {
+        return scheduler().runDue();
+    }
 
-private static Scheduler scheduler() { return Facade.root(Scheduler.class); }
+    private static Scheduler scheduler() {
+        return Facade.root(Scheduler.class);
+    }
 }

@@ -1,26 +1,27 @@
 package io.github.laravelspring.schedule;
+
 import io.github.laravelspring.console.Command;
-import java.util.List;
 import io.github.laravelspring.foundation.Swappable;
+import java.util.List;
 
 /** The application's tasks. A new task is due every minute until it is given a frequency. */
 @Swappable
 public interface Scheduler {
 
-ScheduledTask call(Runnable work);
+    ScheduledTask call(Runnable work);
 
-/** An Artisan command, which runs in this process. Quotes keep the words of an argument together. */
-ScheduledTask command(String commandLine);
+    /** An Artisan command, which runs in this process. Quotes keep the words of an argument together. */
+    ScheduledTask command(String commandLine);
 
-ScheduledTask command(Class<? extends Command> command, String... arguments);
+    ScheduledTask command(Class<? extends Command> command, String... arguments);
 
-/** A program and its arguments, which no shell reads. */
-ScheduledTask exec(List<String> command);
+    /** A program and its arguments, which no shell reads. */
+    ScheduledTask exec(List<String> command);
 
-ScheduledTask exec(String shellCommand);
+    ScheduledTask exec(String shellCommand);
 
-List<ScheduledTask> tasks();
+    List<ScheduledTask> tasks();
 
-/** Runs what is due in the application clock's present minute, each task once, and waits for it. */
-List<TaskRun> runDue();
+    /** Runs what is due in the application clock's present minute, each task once, and waits for it. */
+    List<TaskRun> runDue();
 }

@@ -4,5 +4,5 @@ package io.github.laravelspring.schedule;
 @FunctionalInterface
 public interface Schedules {
 
-void define();
+    void define();
 }

@@ -1,65 +1,88 @@
 package io.github.laravelspring.schedule;
-import java.util.function.Consumer;
-import java.nio.file.Files;
+
+import io.github.laravelspring.schedule.internal.TaskPlan;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.nio.file.StandardOpenOption;
-import io.github.laravelspring.schedule.internal.TaskPlan;
-import java.io.UncheckedIOException;
 
 /** What happens around a task. A hook or a ping that fails is reported, and does not fail the task. */
 abstract sealed class TaskHooks extends Frequencies permits ScheduledTask {
 
-TaskHooks(TaskPlan plan) { super(plan); }
-
-public ScheduledTask before(Runnable hook) {
-    plan.before.add(hook);
-    return self();
-}
-
-public ScheduledTask after(Consumer<TaskRun> hook) {
-    plan.after.add(hook);
-    return self();
-}
-
-public ScheduledTask onSuccess(Consumer<TaskRun> hook) { return afterIf(TaskRun::successful, hook); }
-
-public ScheduledTask onFailure(Consumer<TaskRun> hook) { return afterIf(run -> !run.successful(), hook); }
-
-public ScheduledTask pingBefore(String url) { return before(plan.pingOf(url)); }
-
-public ScheduledTask pingBeforeIf(boolean condition, String url) { return condition ? pingBefore(url) : self(); }
-
-public ScheduledTask thenPing(String url) { return after(ping(url)); }
-
-public ScheduledTask thenPingIf(boolean condition, String url) { return condition ? thenPing(url) : self(); }
-
-public ScheduledTask pingOnSuccess(String url) { return onSuccess(ping(url)); }
-
-public ScheduledTask pingOnFailure(String url) { return onFailure(ping(url)); }
-
-public ScheduledTask sendOutputTo(Path file) { return after(run -> write(file, run.output(), StandardOpenOption.TRUNCATE_EXISTING)); }
-
-public ScheduledTask appendOutputTo(Path file) { return after(run -> write(file, run.output(), StandardOpenOption.APPEND)); }
-
-private ScheduledTask afterIf(Predicate<TaskRun> condition, Consumer<TaskRun> hook) {
-    return after(run -> Optional.of(run).filter(condition).ifPresent(hook));
-}
-
-private Consumer<TaskRun> ping(String url) {
-    Runnable ping = plan.pingOf(url);
-    return run -> ping.run();
-}
-
-private static void write(Path file, String text, StandardOpenOption mode) {
-    try {
-        Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-        Files.writeString(file, text, StandardOpenOption.CREATE, mode);
-    } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
+    TaskHooks(TaskPlan plan) {
+        super(plan);
     }
-}
+
+    public ScheduledTask before(Runnable hook) {
+        plan.before.add(hook);
+        return self();
+    }
+
+    public ScheduledTask after(Consumer<TaskRun> hook) {
+        plan.after.add(hook);
+        return self();
+    }
+
+    public ScheduledTask onSuccess(Consumer<TaskRun> hook) {
+        return afterIf(TaskRun::successful, hook);
+    }
+
+    public ScheduledTask onFailure(Consumer<TaskRun> hook) {
+        return afterIf(run -> !run.successful(), hook);
+    }
+
+    public ScheduledTask pingBefore(String url) {
+        return before(plan.pingOf(url));
+    }
+
+    public ScheduledTask pingBeforeIf(boolean condition, String url) {
+        return condition ? pingBefore(url) : self();
+    }
+
+    public ScheduledTask thenPing(String url) {
+        return after(ping(url));
+    }
+
+    public ScheduledTask thenPingIf(boolean condition, String url) {
+        return condition ? thenPing(url) : self();
+    }
+
+    public ScheduledTask pingOnSuccess(String url) {
+        return onSuccess(ping(url));
+    }
+
+    public ScheduledTask pingOnFailure(String url) {
+        return onFailure(ping(url));
+    }
+
+    public ScheduledTask sendOutputTo(Path file) {
+        return after(run -> write(file, run.output(), StandardOpenOption.TRUNCATE_EXISTING));
+    }
+
+    public ScheduledTask appendOutputTo(Path file) {
+        return after(run -> write(file, run.output(), StandardOpenOption.APPEND));
+    }
+
+    private ScheduledTask afterIf(Predicate<TaskRun> condition, Consumer<TaskRun> hook) {
+        return after(run -> Optional.of(run).filter(condition).ifPresent(hook));
+    }
+
+    private Consumer<TaskRun> ping(String url) {
+        Runnable ping = plan.pingOf(url);
+        return run -> ping.run();
+    }
+
+    private static void write(Path file, String text, StandardOpenOption mode) {
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            Files.writeString(file, text, StandardOpenOption.CREATE, mode);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 }

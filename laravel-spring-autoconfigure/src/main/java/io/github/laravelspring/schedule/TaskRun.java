@@ -1,4 +1,5 @@
 package io.github.laravelspring.schedule;
+
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param exitCode zero for success, and one for a task that threw
  * @param output what a command or program printed
  */
-public record TaskRun(String name, int exitCode, String output, Duration time, @Nullable Throwable exception) {
+public record TaskRun(
+        String name,
+        int exitCode,
+        String output,
+        Duration time,
+        @Nullable Throwable exception) {
 
-public boolean successful() { return exitCode == 0; }
+    public boolean successful() {
+        return exitCode == 0;
+    }
 }

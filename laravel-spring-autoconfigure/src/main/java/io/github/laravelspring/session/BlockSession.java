@@ -1,12 +1,12 @@
 package io.github.laravelspring.session;
-import io.github.laravelspring.support.internal.Digests;
+
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.Lock;
 import io.github.laravelspring.http.ParameterizedMiddleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
-import io.github.laravelspring.http.internal.Secrets;
 import io.github.laravelspring.session.internal.SessionOpener;
+import io.github.laravelspring.support.internal.Digests;
 import java.time.Duration;
 import java.util.List;
 import org.springframework.util.Assert;

@@ -1,17 +1,18 @@
 package io.github.laravelspring.auth;
-import io.github.laravelspring.support.internal.Digests;
+
 import static io.github.laravelspring.Helpers.map;
 import static io.github.laravelspring.Helpers.redirect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.database.schema.Schema;
 import io.github.laravelspring.eloquent.Model;
 import io.github.laravelspring.eloquent.attributes.WithoutTimestamps;
 import io.github.laravelspring.hashing.Hash;
-import io.github.laravelspring.http.internal.Secrets;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.Routes;
+import io.github.laravelspring.support.internal.Digests;
 import io.github.laravelspring.testsupport.Browser;
 import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.testsupport.OnTomcat;

@@ -1,43 +1,45 @@
 package io.github.laravelspring.cache;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
-import java.util.ArrayList;
-import io.github.laravelspring.console.Artisan;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import java.time.temporal.ChronoUnit;
-import org.springframework.context.ConfigurableApplicationContext;
-import io.github.laravelspring.testsupport.DatabaseApp;
-import java.time.Duration;
-import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import java.time.Instant;
+
+import static io.github.laravelspring.Helpers.cache;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.awaitility.Awaitility.await;
+
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheAutoConfiguration;
+import io.github.laravelspring.console.Artisan;
 import io.github.laravelspring.console.autoconfigure.LaravelConsoleAutoConfiguration;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
-import io.github.laravelspring.ratelimit.autoconfigure.LaravelRateLimitAutoConfiguration;
-import java.util.List;
-import io.github.laravelspring.testsupport.Parallel;
-import org.junit.jupiter.params.ParameterizedClass;
-import io.github.laravelspring.testsupport.Prerequisites;
-import io.github.laravelspring.ratelimit.RateLimiter;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
-import io.github.laravelspring.support.Str;
-import org.junit.jupiter.api.Test;
-import io.github.laravelspring.testsupport.TestDatabase;
-import org.junit.jupiter.api.TestInstance;
-import org.springframework.boot.test.util.TestPropertyValues;
-import io.github.laravelspring.testsupport.TestRedis;
 import io.github.laravelspring.foundation.internal.TravellingClock;
+import io.github.laravelspring.ratelimit.RateLimiter;
+import io.github.laravelspring.ratelimit.autoconfigure.LaravelRateLimitAutoConfiguration;
+import io.github.laravelspring.support.Str;
+import io.github.laravelspring.testsupport.DatabaseApp;
+import io.github.laravelspring.testsupport.Parallel;
+import io.github.laravelspring.testsupport.Prerequisites;
+import io.github.laravelspring.testsupport.TestDatabase;
+import io.github.laravelspring.testsupport.TestRedis;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.awaitility.Awaitility.await;
-import static io.github.laravelspring.Helpers.cache;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.test.util.TestPropertyValues;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
 /** What every store does. Entries expire by the test's clock, or on Redis in real time. */
 @ParameterizedClass
@@ -45,179 +47,205 @@ import static io.github.laravelspring.Helpers.cache;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CacheContractTest {
 
-private static final Duration HOUR = Duration.ofHours(1);
+    private static final Duration HOUR = Duration.ofHours(1);
 
-@Parameter String store;
+    @Parameter
+    String store;
 
-private ConfigurableApplicationContext context;
-private TravellingClock clock;
-private Duration moment;
+    private ConfigurableApplicationContext context;
+    private TravellingClock clock;
+    private Duration moment;
 
-@BeforeParameterizedClassInvocation(injectArguments = false)
-void startApp() {
-    context = null;
-    boolean database = store.equals(Str.upper(store));
-    String driver = database ? "database" : store;
-    AnnotationConfigApplicationContext app = new AnnotationConfigApplicationContext();
-    TestPropertyValues.of("laravel.cache.default=" + driver, "laravel.cache.stores.other.driver=" + driver, "laravel.app.name=test-" + UUID.randomUUID(),
-        "laravel.app.storage-path=target/storage-" + UUID.randomUUID(), "laravel.codec.packages=" + getClass().getPackageName()).applyTo(app);
-    if (database) {
-        TestPropertyValues.of(TestDatabase.valueOf(store).create()).and("laravel.database.migrations.on-startup=true").applyTo(app);
-        app.register(DatabaseApp.Database.class);
-    } else if (store.equals("redis")) {
-        TestRedis.require();
-        app.register(TestRedis.class);
+    @BeforeParameterizedClassInvocation(injectArguments = false)
+    void startApp() {
+        context = null;
+        boolean database = store.equals(Str.upper(store));
+        String driver = database ? "database" : store;
+        AnnotationConfigApplicationContext app = new AnnotationConfigApplicationContext();
+        TestPropertyValues.of(
+                        "laravel.cache.default=" + driver,
+                        "laravel.cache.stores.other.driver=" + driver,
+                        "laravel.app.name=test-" + UUID.randomUUID(),
+                        "laravel.app.storage-path=target/storage-" + UUID.randomUUID(),
+                        "laravel.codec.packages=" + getClass().getPackageName())
+                .applyTo(app);
+        if (database) {
+            TestPropertyValues.of(TestDatabase.valueOf(store).create())
+                    .and("laravel.database.migrations.on-startup=true")
+                    .applyTo(app);
+            app.register(DatabaseApp.Database.class);
+        } else if (store.equals("redis")) {
+            TestRedis.require();
+            app.register(TestRedis.class);
+        }
+        app.register(Components.class);
+        app.refresh();
+        context = app;
+        clock = app.getBean(SpringBackedApplication.class).clock();
+        moment = store.equals("redis") ? Duration.ofMillis(300) : Duration.ofMinutes(5);
     }
-    app.register(Components.class);
-    app.refresh();
-    context = app;
-    clock = app.getBean(SpringBackedApplication.class).clock();
-    moment = store.equals("redis") ? Duration.ofMillis(300) : Duration.ofMinutes(5);
-}
 
-@BeforeEach
-void stopTheClock() { clock.freezeAt(Instant.now().truncatedTo(ChronoUnit.SECONDS)); }
-
-@AfterEach
-void empty() {
-    Cache.flush();
-    Cache.store("other").flush();
-    cache().getStore().locks().flush();
-}
-
-@AfterParameterizedClassInvocation(injectArguments = false)
-void stopApp() {
-    if (context != null) {
-        context.close();
+    @BeforeEach
+    void stopTheClock() {
+        clock.freezeAt(Instant.now().truncatedTo(ChronoUnit.SECONDS));
     }
-}
 
-@Test
-void valuesComeBackAsCopiesOfTheirType() {
-    List<Item> items = new ArrayList<>(List.of(new Item("青\n\0", 2)));
-    Cache.put("items", items, HOUR);
-    items.clear();
-    assertThat(Cache.get("items")).isEqualTo(List.of(new Item("青\n\0", 2)));
-    assertThat(Cache.pull("items", List.class)).hasSize(1);
-    assertThat(Cache.get("items", String.class, "none")).isEqualTo("none");
-}
-
-@Test
-void anyTextIsAKeyOfItsOwn() {
-    List<String> keys = List.of("a", "A", "á", "a ", "../a", "a*", "%", "", "x".repeat(1000), "x".repeat(1001));
-    keys.forEach(key -> Cache.forever(key, key));
-    assertThat(Cache.many(keys.toArray(String[]::new)).values()).containsExactlyElementsOf(keys);
-}
-
-@Test
-void anOverwrittenKeyOutlivesItsEarlierLifetime() {
-    Cache.put("kept", 1, moment);
-    Cache.put("kept", 2, HOUR);
-    Cache.put("brief", 1, moment);
-    Cache.increment("brief", 0);
-    outlast("brief");
-    assertThat(Cache.get("kept")).isEqualTo(2);
-    assertThat(Cache.add("brief", 3, HOUR)).isTrue();
-    Cache.put("kept", 3, Duration.ZERO);
-    assertThat(Cache.has("kept")).isFalse();
-}
-
-@Test
-void addAndIncrementAreAtomic() {
-    assertThat(Parallel.run(16, number -> Cache.add("once", number, HOUR))).containsOnlyOnce(true);
-    assertThat(Parallel.run(16, number -> Cache.increment("count"))).doesNotHaveDuplicates().contains(16L);
-    assertThat(Cache.decrement("count", 6)).isEqualTo(10);
-}
-
-@Test
-void rememberComputesOnceUnderConcurrentMisses() {
-    AtomicInteger computations = new AtomicInteger();
-    assertThat(Parallel.run(16, number -> Cache.remember("costly", HOUR, computations::incrementAndGet))).containsOnly(1);
-}
-
-@Test
-void aFailedComputationHoldsNobodyUp() {
-    assertThatIllegalStateException().isThrownBy(() -> Cache.rememberForever("costly", () -> { throw new IllegalStateException(); }));
-    assertThat(Cache.lock("remember:costly", HOUR).get()).isTrue();
-}
-
-@Test
-void flushSparesLocksAndOtherStores() {
-    Cache.forever("key", 1);
-    Cache.store("other").forever("key", 2);
-    Lock lock = Cache.lock("key", HOUR);
-    assertThat(lock.get()).isTrue();
-    Cache.flush();
-    assertThat(Cache.has("key")).isFalse();
-    assertThat(Cache.store("other").get("key")).isEqualTo(2);
-    assertThat(lock.release()).isTrue();
-}
-
-@Test
-void onlyItsOwnerReleasesOrRefreshesALock() {
-    Lock first = Cache.lock("report", moment);
-    assertThat(first.get()).isTrue();
-    Cache.put("marker", 1, moment);
-    outlast("marker");
-    Lock second = Cache.lock("report", HOUR);
-    assertThat(second.get()).isTrue();
-    assertThat(first.release()).isFalse();
-    assertThat(first.refresh()).isFalse();
-    assertThat(second.refresh()).isTrue();
-    assertThatExceptionOfType(LockTimeoutException.class).isThrownBy(() -> first.block(Duration.ZERO));
-    assertThat(Cache.restoreLock("report", second.owner()).release()).isTrue();
-}
-
-@Test
-void flushingATagEndsEveryEntryThatHasIt() {
-    Cache.tags("people", "artists").forever("a", 1);
-    Cache.tags("people", "authors").put("b", 2, HOUR);
-    Cache.tags("authors").flush();
-    assertThat(Cache.tags("artists", "people").increment("a")).isEqualTo(2);
-    assertThat(Cache.tags("people", "authors").add("b", 3, HOUR)).isTrue();
-    assertThat(Cache.has("a")).isFalse();
-
-    Cache.tags("people").flush();
-    assertThat(Cache.tags("people", "artists").has("a")).isFalse();
-    assertThat(Artisan.call("cache:prune-stale-tags").output()).startsWith("2 ");
-}
-
-@Test
-void aTagLastsAsLongAsItsLongestEntry() {
-    Cache.tags("news").put("long", 1, HOUR);
-    Cache.tags("news").put("brief", 1, moment);
-    Cache.put("marker", 1, moment);
-    outlast("marker");
-    assertThat(Cache.tags("news").many("long", "brief")).containsOnlyKeys("long");
-    if (!store.equals("redis")) {
-        clock.freezeAt(clock.instant().plus(HOUR));
-        cache().getStore().forEachKey("tag", key -> assertThat(cache().getStore().get(key)).isNull());
+    @AfterEach
+    void empty() {
+        Cache.flush();
+        Cache.store("other").flush();
+        cache().getStore().locks().flush();
     }
-}
 
-@Test
-void aLimitAdmitsExactlyItsNumberInEachOfFiveWindows() {
-    for (int window = 0; window < 5; window++) {
-        assertThat(Parallel.run(Prerequisites.size(30, 100), number -> RateLimiter.attempt("door", 10, () -> {}))).filteredOn(allowed -> allowed).hasSize(10);
-        assertThat(RateLimiter.availableIn("door")).isEqualTo(Duration.ofMinutes(1));
-        clock.freezeAt(clock.instant().plusSeconds(60));
+    @AfterParameterizedClassInvocation(injectArguments = false)
+    void stopApp() {
+        if (context != null) {
+            context.close();
+        }
     }
-}
 
-@Test
-void anUnreadableValueIsAMissAndIsDropped() {
-    cache().getStore().put("broken", "{not json", HOUR);
-    assertThat(Cache.get("broken")).isNull();
-    assertThat(cache().getStore().get("broken")).isNull();
-}
+    @Test
+    void valuesComeBackAsCopiesOfTheirType() {
+        List<Item> items = new ArrayList<>(List.of(new Item("青\n\0", 2)));
+        Cache.put("items", items, HOUR);
+        items.clear();
+        assertThat(Cache.get("items")).isEqualTo(List.of(new Item("青\n\0", 2)));
+        assertThat(Cache.pull("items", List.class)).hasSize(1);
+        assertThat(Cache.get("items", String.class, "none")).isEqualTo("none");
+    }
 
-private void outlast(String key) {
-    clock.freezeAt(clock.instant().plus(moment));
-    await().pollInSameThread().until(() -> !Cache.has(key));
-}
+    @Test
+    void anyTextIsAKeyOfItsOwn() {
+        List<String> keys = List.of("a", "A", "á", "a ", "../a", "a*", "%", "", "x".repeat(1000), "x".repeat(1001));
+        keys.forEach(key -> Cache.forever(key, key));
+        assertThat(Cache.many(keys.toArray(String[]::new)).values()).containsExactlyElementsOf(keys);
+    }
 
-record Item(String name, int count) {}
+    @Test
+    void anOverwrittenKeyOutlivesItsEarlierLifetime() {
+        Cache.put("kept", 1, moment);
+        Cache.put("kept", 2, HOUR);
+        Cache.put("brief", 1, moment);
+        Cache.increment("brief", 0);
+        outlast("brief");
+        assertThat(Cache.get("kept")).isEqualTo(2);
+        assertThat(Cache.add("brief", 3, HOUR)).isTrue();
+        Cache.put("kept", 3, Duration.ZERO);
+        assertThat(Cache.has("kept")).isFalse();
+    }
 
-@ImportAutoConfiguration({LaravelFoundationAutoConfiguration.class, LaravelConsoleAutoConfiguration.class, LaravelCacheAutoConfiguration.class, LaravelRateLimitAutoConfiguration.class})
-static class Components {}
+    @Test
+    void addAndIncrementAreAtomic() {
+        assertThat(Parallel.run(16, number -> Cache.add("once", number, HOUR))).containsOnlyOnce(true);
+        assertThat(Parallel.run(16, number -> Cache.increment("count")))
+                .doesNotHaveDuplicates()
+                .contains(16L);
+        assertThat(Cache.decrement("count", 6)).isEqualTo(10);
+    }
+
+    @Test
+    void rememberComputesOnceUnderConcurrentMisses() {
+        AtomicInteger computations = new AtomicInteger();
+        assertThat(Parallel.run(16, number -> Cache.remember("costly", HOUR, computations::incrementAndGet)))
+                .containsOnly(1);
+    }
+
+    @Test
+    void aFailedComputationHoldsNobodyUp() {
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Cache.rememberForever("costly", () -> {
+                    throw new IllegalStateException();
+                }));
+        assertThat(Cache.lock("remember:costly", HOUR).get()).isTrue();
+    }
+
+    @Test
+    void flushSparesLocksAndOtherStores() {
+        Cache.forever("key", 1);
+        Cache.store("other").forever("key", 2);
+        Lock lock = Cache.lock("key", HOUR);
+        assertThat(lock.get()).isTrue();
+        Cache.flush();
+        assertThat(Cache.has("key")).isFalse();
+        assertThat(Cache.store("other").get("key")).isEqualTo(2);
+        assertThat(lock.release()).isTrue();
+    }
+
+    @Test
+    void onlyItsOwnerReleasesOrRefreshesALock() {
+        Lock first = Cache.lock("report", moment);
+        assertThat(first.get()).isTrue();
+        Cache.put("marker", 1, moment);
+        outlast("marker");
+        Lock second = Cache.lock("report", HOUR);
+        assertThat(second.get()).isTrue();
+        assertThat(first.release()).isFalse();
+        assertThat(first.refresh()).isFalse();
+        assertThat(second.refresh()).isTrue();
+        assertThatExceptionOfType(LockTimeoutException.class).isThrownBy(() -> first.block(Duration.ZERO));
+        assertThat(Cache.restoreLock("report", second.owner()).release()).isTrue();
+    }
+
+    @Test
+    void flushingATagEndsEveryEntryThatHasIt() {
+        Cache.tags("people", "artists").forever("a", 1);
+        Cache.tags("people", "authors").put("b", 2, HOUR);
+        Cache.tags("authors").flush();
+        assertThat(Cache.tags("artists", "people").increment("a")).isEqualTo(2);
+        assertThat(Cache.tags("people", "authors").add("b", 3, HOUR)).isTrue();
+        assertThat(Cache.has("a")).isFalse();
+
+        Cache.tags("people").flush();
+        assertThat(Cache.tags("people", "artists").has("a")).isFalse();
+        assertThat(Artisan.call("cache:prune-stale-tags").output()).startsWith("2 ");
+    }
+
+    @Test
+    void aTagLastsAsLongAsItsLongestEntry() {
+        Cache.tags("news").put("long", 1, HOUR);
+        Cache.tags("news").put("brief", 1, moment);
+        Cache.put("marker", 1, moment);
+        outlast("marker");
+        assertThat(Cache.tags("news").many("long", "brief")).containsOnlyKeys("long");
+        if (!store.equals("redis")) {
+            clock.freezeAt(clock.instant().plus(HOUR));
+            cache().getStore()
+                    .forEachKey(
+                            "tag",
+                            key -> assertThat(cache().getStore().get(key)).isNull());
+        }
+    }
+
+    @Test
+    void aLimitAdmitsExactlyItsNumberInEachOfFiveWindows() {
+        for (int window = 0; window < 5; window++) {
+            assertThat(Parallel.run(Prerequisites.size(30, 100), number -> RateLimiter.attempt("door", 10, () -> {})))
+                    .filteredOn(allowed -> allowed)
+                    .hasSize(10);
+            assertThat(RateLimiter.availableIn("door")).isEqualTo(Duration.ofMinutes(1));
+            clock.freezeAt(clock.instant().plusSeconds(60));
+        }
+    }
+
+    @Test
+    void anUnreadableValueIsAMissAndIsDropped() {
+        cache().getStore().put("broken", "{not json", HOUR);
+        assertThat(Cache.get("broken")).isNull();
+        assertThat(cache().getStore().get("broken")).isNull();
+    }
+
+    private void outlast(String key) {
+        clock.freezeAt(clock.instant().plus(moment));
+        await().pollInSameThread().until(() -> !Cache.has(key));
+    }
+
+    record Item(String name, int count) {}
+
+    @ImportAutoConfiguration({
+        LaravelFoundationAutoConfiguration.class,
+        LaravelConsoleAutoConfiguration.class,
+        LaravelCacheAutoConfiguration.class,
+        LaravelRateLimitAutoConfiguration.class
+    })
+    static class Components {}
 }

@@ -1,9 +1,10 @@
 package io.github.laravelspring.http;
-import io.github.laravelspring.testsupport.Parallel;
+
 import static io.github.laravelspring.Helpers.redirect;
 import static io.github.laravelspring.Helpers.response;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.laravelspring.auth.Auth;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.routing.Route;
@@ -11,6 +12,7 @@ import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.testsupport.Browser;
 import io.github.laravelspring.testsupport.OnTomcat;
+import io.github.laravelspring.testsupport.Parallel;
 import io.github.laravelspring.view.Blade;
 import io.github.laravelspring.view.View;
 import java.io.IOException;

@@ -1,9 +1,10 @@
 package io.github.laravelspring.routing;
-import io.github.laravelspring.testsupport.Parallel;
+
 import static io.github.laravelspring.Helpers.abort;
 import static io.github.laravelspring.Helpers.response;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import io.github.laravelspring.console.Artisan;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.ParameterizedMiddleware;
@@ -13,6 +14,7 @@ import io.github.laravelspring.ratelimit.Limit;
 import io.github.laravelspring.ratelimit.RateLimiter;
 import io.github.laravelspring.testsupport.Browser;
 import io.github.laravelspring.testsupport.OnTomcat;
+import io.github.laravelspring.testsupport.Parallel;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;

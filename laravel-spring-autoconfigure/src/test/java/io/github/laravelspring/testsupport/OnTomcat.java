@@ -1,11 +1,6 @@
 package io.github.laravelspring.testsupport;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,6 +34,4 @@ public abstract class OnTomcat {
     void stopApp() {
         context.close();
     }
-
-    
 }

@@ -1,5 +1,5 @@
 package io.github.laravelspring.testsupport;
-import org.springframework.core.convert.support.DefaultConversionService;
+
 import io.github.laravelspring.support.Arr;
 import java.lang.reflect.Method;
 import java.time.ZoneId;
@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import tools.jackson.databind.JsonNode;
@@ -31,7 +32,7 @@ public final class RecordedCalls {
             Object[] values = fitted(method, arguments);
             if (values != null) {
                 ReflectionUtils.makeAccessible(method);
-return ReflectionUtils.invokeMethod(method, target, values);
+                return ReflectionUtils.invokeMethod(method, target, values);
             }
         }
         throw new AssertionError("No method " + name + " takes " + arguments);

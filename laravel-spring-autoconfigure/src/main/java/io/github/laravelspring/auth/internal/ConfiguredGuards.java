@@ -1,5 +1,5 @@
 package io.github.laravelspring.auth.internal;
-import io.github.laravelspring.support.internal.Digests;
+
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.Guard;
 import io.github.laravelspring.auth.Guards;
@@ -13,7 +13,7 @@ import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.NamedInstances;
 import io.github.laravelspring.foundation.ScopeKey;
 import io.github.laravelspring.http.Request;
-import io.github.laravelspring.http.internal.Secrets;
+import io.github.laravelspring.support.internal.Digests;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package io.github.laravelspring.auth.internal;
-import io.github.laravelspring.support.internal.Digests;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.UserProvider;
 import io.github.laravelspring.encryption.AppKey;
@@ -10,6 +11,7 @@ import io.github.laravelspring.http.Cookie;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.internal.Secrets;
 import io.github.laravelspring.support.Str;
+import io.github.laravelspring.support.internal.Digests;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;

@@ -1,57 +1,66 @@
 package io.github.laravelspring.cache.autoconfigure;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
-import io.github.laravelspring.foundation.Application;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.context.annotation.Bean;
-import io.github.laravelspring.cache.console.CacheClearCommand;
-import io.github.laravelspring.cache.console.CacheForgetCommand;
-import org.springframework.cache.CacheManager;
+
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.console.CacheClearCommand;
+import io.github.laravelspring.cache.console.CacheForgetCommand;
+import io.github.laravelspring.cache.console.PruneStaleTagsCommand;
+import io.github.laravelspring.cache.internal.ConfiguredCacheStores;
 import io.github.laravelspring.database.migration.ComponentTables;
+import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
+import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.foundation.codec.ValueCodec;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import io.github.laravelspring.cache.internal.ConfiguredCacheStores;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.cache.CacheManager;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
-import io.github.laravelspring.cache.console.PruneStaleTagsCommand;
-import io.github.laravelspring.foundation.codec.ValueCodec;
 
 /** Sets up the cache stores. */
-@AutoConfiguration(after = LaravelFoundationAutoConfiguration.class, beforeName = "org.springframework.boot.cache.autoconfigure.CacheAutoConfiguration")
+@AutoConfiguration(
+        after = LaravelFoundationAutoConfiguration.class,
+        beforeName = "org.springframework.boot.cache.autoconfigure.CacheAutoConfiguration")
 @ConditionalOnComponent("cache")
 @ConditionalOnClass(name = "com.github.benmanes.caffeine.cache.Caffeine")
 @EnableConfigurationProperties(LaravelCacheProperties.class)
 @Import({CacheClearCommand.class, CacheForgetCommand.class, PruneStaleTagsCommand.class})
 public final class LaravelCacheAutoConfiguration {
 
-@Bean
-@ConditionalOnMissingBean
-CacheStores laravelCacheStores(Application application, AppProperties app, LaravelCacheProperties properties, ValueCodec codec) {
-    ConfiguredCacheStores stores = new ConfiguredCacheStores(properties.allStores(app.name()), CacheDrivers.of(application), codec, application);
-    application.booted(() -> properties.storesInUse().forEach(stores::verify));
-    return stores;
-}
+    @Bean
+    @ConditionalOnMissingBean
+    CacheStores laravelCacheStores(
+            Application application, AppProperties app, LaravelCacheProperties properties, ValueCodec codec) {
+        ConfiguredCacheStores stores = new ConfiguredCacheStores(
+                properties.allStores(app.name()), CacheDrivers.of(application), codec, application);
+        application.booted(() -> properties.storesInUse().forEach(stores::verify));
+        return stores;
+    }
 
-@Bean
-@ConditionalOnMissingBean
-CacheRepository laravelCache(CacheStores stores, LaravelCacheProperties properties) { return stores.store(properties.defaultStore()); }
+    @Bean
+    @ConditionalOnMissingBean
+    CacheRepository laravelCache(CacheStores stores, LaravelCacheProperties properties) {
+        return stores.store(properties.defaultStore());
+    }
 
-@Bean
-@ConditionalOnMissingBean
-@ConditionalOnBooleanProperty("laravel.cache.cache-manager")
-CacheManager laravelCacheManager(CacheRepository cache, LaravelCacheProperties properties) { return new TaggedCacheManager(cache, properties.cacheManagerLifetime(), new ConcurrentHashMap<>()); }
+    @Bean
+    @ConditionalOnMissingBean
+    @ConditionalOnBooleanProperty("laravel.cache.cache-manager")
+    CacheManager laravelCacheManager(CacheRepository cache, LaravelCacheProperties properties) {
+        return new TaggedCacheManager(cache, properties.cacheManagerLifetime(), new ConcurrentHashMap<>());
+    }
 
-@Bean
-ComponentTables laravelCacheTables(Application application, AppProperties app, LaravelCacheProperties properties) {
-    return () -> properties.storesInUse().stream()
-        .map(properties.allStores(app.name())::get)
-        .filter(store -> store != null && store.driver().equals("database"))
-        .flatMap(store -> CacheDrivers.InDatabase.tables(application, store))
-        .toList();
-}
+    @Bean
+    ComponentTables laravelCacheTables(Application application, AppProperties app, LaravelCacheProperties properties) {
+        return () -> properties.storesInUse().stream()
+                .map(properties.allStores(app.name())::get)
+                .filter(store -> store != null && store.driver().equals("database"))
+                .flatMap(store -> CacheDrivers.InDatabase.tables(application, store))
+                .toList();
+    }
 }

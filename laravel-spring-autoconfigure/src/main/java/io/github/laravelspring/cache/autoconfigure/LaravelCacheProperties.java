@@ -1,19 +1,20 @@
 package io.github.laravelspring.cache.autoconfigure;
-import org.springframework.boot.context.properties.bind.Binder;
+
 import io.github.laravelspring.cache.CacheStoreSettings;
-import java.util.stream.Collectors;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.DefaultValue;
+import io.github.laravelspring.support.Str;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.boot.context.properties.bind.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import io.github.laravelspring.support.Str;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.context.properties.bind.Name;
 
 /**
  * The cache's settings.
@@ -27,26 +28,37 @@ import java.util.stream.Stream;
  */
 @ConfigurationProperties("laravel.cache")
 public record LaravelCacheProperties(
-    @DefaultValue("true") boolean enabled,
-    @Name("default") @DefaultValue("array") String defaultStore,
-    @DefaultValue Map<String, CacheStoreSettings> stores,
-    @Nullable String limiter,
-    @DefaultValue("false") boolean cacheManager,
-    @Nullable Duration cacheManagerLifetime) {
+        @DefaultValue("true") boolean enabled,
+        @Name("default") @DefaultValue("array") String defaultStore,
+        @DefaultValue Map<String, CacheStoreSettings> stores,
+        @Nullable String limiter,
+        @DefaultValue("false") boolean cacheManager,
+        @Nullable Duration cacheManagerLifetime) {
 
-private static final List<String> BUILT_IN = List.of("array", "null", "file", "database", "redis");
+    private static final List<String> BUILT_IN = List.of("array", "null", "file", "database", "redis");
 
-Map<String, CacheStoreSettings> allStores(String applicationName) {
-    CacheStoreSettings defaults = new Binder().bindOrCreate("none", CacheStoreSettings.class);
-    Map<String, CacheStoreSettings> all = new HashMap<>(stores);
-    BUILT_IN.forEach(name -> all.putIfAbsent(name, defaults));
-    all.replaceAll((name, store) -> new CacheStoreSettings(
-        Objects.requireNonNullElse(store.driver(), name),
-        Objects.requireNonNullElse(store.prefix(), Str.slug(applicationName) + ":cache:" + Str.slug(name) + ":"),
-        store.events(), store.maximumSize(), store.path() + "/" + name, store.connection(), store.table(), store.lockTable(), store.options()));
-    return all;
-}
+    Map<String, CacheStoreSettings> allStores(String applicationName) {
+        CacheStoreSettings defaults = new Binder().bindOrCreate("none", CacheStoreSettings.class);
+        Map<String, CacheStoreSettings> all = new HashMap<>(stores);
+        BUILT_IN.forEach(name -> all.putIfAbsent(name, defaults));
+        all.replaceAll((name, store) -> new CacheStoreSettings(
+                Objects.requireNonNullElse(store.driver(), name),
+                Objects.requireNonNullElse(
+                        store.prefix(), Str.slug(applicationName) + ":cache:" + Str.slug(name) + ":"),
+                store.events(),
+                store.maximumSize(),
+                store.path() + "/" + name,
+                store.connection(),
+                store.table(),
+                store.lockTable(),
+                store.options()));
+        return all;
+    }
 
-/** The stores that the settings name, whose drivers must be there at start-up. */
-Set<String> storesInUse() { return Stream.concat(stores.keySet().stream(), Stream.of(defaultStore, limiter)).filter(Objects::nonNull).collect(Collectors.toSet()); }
+    /** The stores that the settings name, whose drivers must be there at start-up. */
+    Set<String> storesInUse() {
+        return Stream.concat(stores.keySet().stream(), Stream.of(defaultStore, limiter))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
 }

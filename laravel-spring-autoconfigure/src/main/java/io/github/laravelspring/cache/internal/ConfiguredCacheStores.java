@@ -1,13 +1,13 @@
 package io.github.laravelspring.cache.internal;
-import io.github.laravelspring.foundation.Application;
+
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.CacheStore;
 import io.github.laravelspring.cache.CacheStoreSettings;
 import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.DriverRegistry;
 import io.github.laravelspring.foundation.NamedInstances;
 import io.github.laravelspring.foundation.codec.ValueCodec;
-import java.time.Clock;
 import java.util.Map;
 import java.util.function.Function;
 import org.springframework.util.function.SingletonSupplier;
@@ -27,7 +27,12 @@ public final class ConfiguredCacheStores implements CacheStores {
         this.repositories = new NamedInstances<>("laravel.cache.stores", stores, (name, settings) -> {
             SingletonSupplier<CacheStore> store =
                     SingletonSupplier.of(() -> drivers.create(settings.driver(), settings));
-            return new StoreRepository(name, store::obtain, codec, application.clock(), settings.events() ? application.context()::publishEvent : event -> {});
+            return new StoreRepository(
+                    name,
+                    store::obtain,
+                    codec,
+                    application.clock(),
+                    settings.events() ? application.context()::publishEvent : event -> {});
         });
     }
 

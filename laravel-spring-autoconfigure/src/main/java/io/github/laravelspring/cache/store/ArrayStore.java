@@ -1,5 +1,5 @@
 package io.github.laravelspring.cache.store;
-import java.util.function.Consumer;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
 import io.github.laravelspring.cache.CacheStore;
@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.unit.DataSize;
 
@@ -64,16 +65,23 @@ public final class ArrayStore implements CacheStore {
     }
 
     @Override
-public boolean renew(String key, String expected, String value, @Nullable Duration lifetime) {
-    Entry entry = live(key);
-    return entry != null && entry.value().equals(expected) && entries.replace(key, entry, entry(value, lifetime));
-}
+    public boolean renew(String key, String expected, String value, @Nullable Duration lifetime) {
+        Entry entry = live(key);
+        return entry != null && entry.value().equals(expected) && entries.replace(key, entry, entry(value, lifetime));
+    }
 
-@Override public boolean isShared() { return false; }
+    @Override
+    public boolean isShared() {
+        return false;
+    }
 
-@Override public void forEachKey(String prefix, Consumer<String> action) { entries.keySet().stream().filter(key -> key.startsWith(prefix)).forEach(action); }
+    @Override
+    public void forEachKey(String prefix, Consumer<String> action) {
+        entries.keySet().stream().filter(key -> key.startsWith(prefix)).forEach(action);
+    }
 
-@Override public boolean forget(String key) {
+    @Override
+    public boolean forget(String key) {
         return live(key) != null && entries.remove(key) != null;
     }
 

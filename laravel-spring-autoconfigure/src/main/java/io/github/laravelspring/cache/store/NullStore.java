@@ -43,7 +43,13 @@ public final class NullStore implements CacheStore {
         return this;
     }
 
-@Override public boolean renew(String key, String expected, String value, @Nullable Duration lifetime) { return true; }
+    @Override
+    public boolean renew(String key, String expected, String value, @Nullable Duration lifetime) {
+        return true;
+    }
 
-@Override public boolean isShared() { return false; }
+    @Override
+    public boolean isShared() {
+        return false;
+    }
 }

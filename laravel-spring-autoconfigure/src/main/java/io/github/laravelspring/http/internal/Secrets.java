@@ -28,8 +28,6 @@ public final class Secrets {
         }
     }
 
-    
-
     /** Compares in constant time. Nothing equals an absent or empty secret. */
     public static boolean matches(@Nullable String secret, @Nullable Object given) {
         return StringUtils.hasLength(secret)

@@ -1,5 +1,5 @@
 package io.github.laravelspring.ratelimit.internal;
-import org.jspecify.annotations.Nullable;
+
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.CacheStore;
 import io.github.laravelspring.ratelimit.Attempt;
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.DigestUtils;
 
 /** Keeps each window's count and end in one cache entry, which is changed by compare-and-set. */
@@ -56,16 +57,20 @@ public final class CachedRateLimits implements RateLimits {
         String entry = entryName(key);
         while (true) {
             String text = store.getForUpdate(entry);
-Window current = openWindow(text).orElseGet(() -> new Window(0, clock.instant().plus(window)));
-if (current.count() >= maxAttempts) {
-    return new Attempt(false, 0, untilEndOf(current));
-}
-String counted = new Window(current.count() + 1, current.end()).print();
-boolean stored = text == null ? store.add(entry, counted, window) : store.renew(entry, text, counted, untilEndOf(current).plusMillis(1));
-if (stored) {
-    return new Attempt(true, maxAttempts - current.count() - 1, untilEndOf(current));
-}
-} }
+            Window current = openWindow(text)
+                    .orElseGet(() -> new Window(0, clock.instant().plus(window)));
+            if (current.count() >= maxAttempts) {
+                return new Attempt(false, 0, untilEndOf(current));
+            }
+            String counted = new Window(current.count() + 1, current.end()).print();
+            boolean stored = text == null
+                    ? store.add(entry, counted, window)
+                    : store.renew(entry, text, counted, untilEndOf(current).plusMillis(1));
+            if (stored) {
+                return new Attempt(true, maxAttempts - current.count() - 1, untilEndOf(current));
+            }
+        }
+    }
 
     @Override
     public int attempts(String key) {
@@ -83,10 +88,15 @@ if (stored) {
     }
 
     private Optional<Window> window(String key) {
-        return openWindow(cache.getStore().get(entryName(key))); }
+        return openWindow(cache.getStore().get(entryName(key)));
+    }
 
-/** A store may keep an entry a little past its end. */
-private Optional<Window> openWindow(@Nullable String text) { return Optional.ofNullable(text).map(Window::parse).filter(window -> window.end().isAfter(clock.instant())); }
+    /** A store may keep an entry a little past its end. */
+    private Optional<Window> openWindow(@Nullable String text) {
+        return Optional.ofNullable(text)
+                .map(Window::parse)
+                .filter(window -> window.end().isAfter(clock.instant()));
+    }
 
     private Duration untilEndOf(Window window) {
         Duration left = Duration.between(clock.instant(), window.end());

@@ -1,28 +1,29 @@
 package io.github.laravelspring.schedule.autoconfigure;
-import io.github.laravelspring.foundation.Application;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.context.annotation.Bean;
+
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import io.github.laravelspring.schedule.internal.DefaultScheduler;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.context.annotation.Import;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
-import org.springframework.beans.factory.ObjectProvider;
-import java.util.Objects;
+import io.github.laravelspring.schedule.Scheduler;
+import io.github.laravelspring.schedule.Schedules;
 import io.github.laravelspring.schedule.console.ScheduleClearCacheCommand;
 import io.github.laravelspring.schedule.console.ScheduleListCommand;
 import io.github.laravelspring.schedule.console.ScheduleRunCommand;
 import io.github.laravelspring.schedule.console.ScheduleTestCommand;
-import io.github.laravelspring.schedule.internal.ScheduleTicker;
 import io.github.laravelspring.schedule.console.ScheduleWorkCommand;
-import io.github.laravelspring.schedule.Scheduler;
-import io.github.laravelspring.schedule.Schedules;
-import org.springframework.core.task.SimpleAsyncTaskExecutor;
-import java.util.function.Supplier;
+import io.github.laravelspring.schedule.internal.DefaultScheduler;
+import io.github.laravelspring.schedule.internal.ScheduleTicker;
 import io.github.laravelspring.schedule.internal.TaskRunner;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.scheduling.TaskScheduler;
 
 /** Sets up the scheduler, which starts no thread until there is a task. */
@@ -30,26 +31,51 @@ import org.springframework.scheduling.TaskScheduler;
 @ConditionalOnComponent("schedule")
 @ConditionalOnMissingBean(Scheduler.class)
 @EnableConfigurationProperties(ScheduleProperties.class)
-@Import({ScheduleRunCommand.class, ScheduleWorkCommand.class, ScheduleListCommand.class, ScheduleTestCommand.class, ScheduleClearCacheCommand.class})
+@Import({
+    ScheduleRunCommand.class,
+    ScheduleWorkCommand.class,
+    ScheduleListCommand.class,
+    ScheduleTestCommand.class,
+    ScheduleClearCacheCommand.class
+})
 public final class LaravelScheduleAutoConfiguration {
 
-@Bean ScheduleTimer laravelScheduleTimer(ObjectProvider<TaskScheduler> shared) { return new ScheduleTimer(shared); }
+    @Bean
+    ScheduleTimer laravelScheduleTimer(ObjectProvider<TaskScheduler> shared) {
+        return new ScheduleTimer(shared);
+    }
 
-@Bean
-DefaultScheduler laravelScheduler(Application application, ScheduleProperties properties, ScheduleTimer timer) {
-    String store = properties.store();
-    Supplier<CacheRepository> cache = () -> store == null ? application.make(CacheRepository.class) : application.make(CacheStores.class).store(store);
-    DefaultScheduler scheduler = new DefaultScheduler(application, new TaskRunner(application, cache, timer, properties.lease()),
-        Objects.requireNonNullElse(properties.timezone(), application.clock().getZone()), new SimpleAsyncTaskExecutor("schedule-"));
-    application.booted(() -> {
-        application.context().getBeanProvider(Schedules.class).orderedStream().forEach(Schedules::define);
-        scheduler.verify();
-    });
-    return scheduler;
-}
+    @Bean
+    DefaultScheduler laravelScheduler(Application application, ScheduleProperties properties, ScheduleTimer timer) {
+        String store = properties.store();
+        Supplier<CacheRepository> cache = () -> store == null
+                ? application.make(CacheRepository.class)
+                : application.make(CacheStores.class).store(store);
+        DefaultScheduler scheduler = new DefaultScheduler(
+                application,
+                new TaskRunner(application, cache, timer, properties.lease()),
+                Objects.requireNonNullElse(
+                        properties.timezone(), application.clock().getZone()),
+                new SimpleAsyncTaskExecutor("schedule-"));
+        application.booted(() -> {
+            application
+                    .context()
+                    .getBeanProvider(Schedules.class)
+                    .orderedStream()
+                    .forEach(Schedules::define);
+            scheduler.verify();
+        });
+        return scheduler;
+    }
 
-@Bean
-ScheduleTicker laravelScheduleTicker(Application application, DefaultScheduler scheduler, ScheduleProperties properties, ScheduleTimer timer) {
-    return new ScheduleTicker(scheduler, timer, application.clock(), () -> !application.runningInConsole() && Objects.requireNonNullElse(properties.autoStart(), !application.runningUnitTests()));
-}
+    @Bean
+    ScheduleTicker laravelScheduleTicker(
+            Application application, DefaultScheduler scheduler, ScheduleProperties properties, ScheduleTimer timer) {
+        return new ScheduleTicker(
+                scheduler,
+                timer,
+                application.clock(),
+                () -> !application.runningInConsole()
+                        && Objects.requireNonNullElse(properties.autoStart(), !application.runningUnitTests()));
+    }
 }

@@ -1,9 +1,10 @@
 package io.github.laravelspring.schedule.autoconfigure;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
 
 /**
  * The scheduler's settings.
@@ -15,4 +16,9 @@ import java.time.ZoneId;
  * @param lease how long the lock of withoutOverlapping outlives a run that has died
  */
 @ConfigurationProperties("laravel.schedule")
-public record ScheduleProperties(@DefaultValue("true") boolean enabled, @Nullable Boolean autoStart, @Nullable ZoneId timezone, @Nullable String store, @DefaultValue("30s") Duration lease) {}
+public record ScheduleProperties(
+        @DefaultValue("true") boolean enabled,
+        @Nullable Boolean autoStart,
+        @Nullable ZoneId timezone,
+        @Nullable String store,
+        @DefaultValue("30s") Duration lease) {}

@@ -1,19 +1,21 @@
 package io.github.laravelspring.support.internal;
-import java.util.HexFormat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HexFormat;
 
 /** Hashes of text. */
 public final class Digests {
 
-private Digests() {}
+    private Digests() {}
 
-public static String hex(String algorithm, String text) {
-    try {
-        return HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException unavailable) {
-        throw new IllegalStateException("This JVM lacks " + algorithm + ".", unavailable);
+    public static String hex(String algorithm, String text) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(text.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException unavailable) {
+            throw new IllegalStateException("This JVM lacks " + algorithm + ".", unavailable);
+        }
     }
-}
 }
