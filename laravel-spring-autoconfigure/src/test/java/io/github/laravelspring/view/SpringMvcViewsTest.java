@@ -7,6 +7,9 @@ import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoCon
 import io.github.laravelspring.support.MessageBag;
 import io.github.laravelspring.translation.autoconfigure.LaravelTranslationAutoConfiguration;
 import io.github.laravelspring.view.autoconfigure.LaravelViewAutoConfiguration;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import java.util.ArrayList;
@@ -117,6 +120,25 @@ class SpringMvcViewsTest {
     void aThymeleafTemplateIsAViewLikeAnyOther() {
         withLibrary.run(
                 context -> assertThat(get(context, "/made/plain")).contains("港", "href=\"/pier\"", "value=\"Mei\""));
+    }
+
+    @Test
+    void aViewsLinksDoNotCarryTheSessionId() {
+        Filter rewriting = (request, response, chain) ->
+                chain.doFilter(request, new HttpServletResponseWrapper((HttpServletResponse) response) {
+                    @Override
+                    public String encodeURL(String url) {
+                        return url + ";jsessionid=A1";
+                    }
+                });
+
+        withLibrary.run(context -> assertThat(MockMvcTester.from(
+                                context,
+                                builder -> builder.addFilters(rewriting).build())
+                        .get()
+                        .uri("/made/plain"))
+                .bodyText()
+                .contains("href=\"/pier\""));
     }
 
     @Test

@@ -4,6 +4,8 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.view.internal.ForeignTemplates;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
@@ -85,7 +87,9 @@ public final class ThymeleafTemplates implements ForeignTemplates {
             JakartaServletWebApplication servlet =
                     JakartaServletWebApplication.buildApplication(request.getServletContext());
             return new WebContext(
-                    servlet.buildExchange(new OwnAttributes(request), current.getResponse()), locale, model);
+                    servlet.buildExchange(new OwnAttributes(request), new CookieOnlyLinks(current.getResponse())),
+                    locale,
+                    model);
         }
     }
 
@@ -118,6 +122,19 @@ public final class ThymeleafTemplates implements ForeignTemplates {
         @Override
         public void removeAttribute(String name) {
             attributes.remove(name);
+        }
+    }
+
+    /** Keeps the session's id out of links, where the container puts it until a visitor has the cookie. */
+    private static final class CookieOnlyLinks extends HttpServletResponseWrapper {
+
+        CookieOnlyLinks(HttpServletResponse response) {
+            super(response);
+        }
+
+        @Override
+        public String encodeURL(String url) {
+            return super.encodeURL(url).replaceFirst(";jsessionid=[^?#]*", "");
         }
     }
 }
