@@ -1,5 +1,6 @@
 package io.github.laravelspring.validation.internal;
 
+import io.github.laravelspring.support.internal.MeteredText;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,45 +26,13 @@ record BoundedPattern(Pattern pattern, boolean onBytes) {
 
     /** Whether the text has a match; empty when the search gave up. */
     Optional<Boolean> find(String text) {
+        String subject = onBytes ? asBytes(text) : text;
+        long steps = BASE_STEPS + STEPS_PER_CHARACTER * subject.length();
         try {
-            return Optional.of(pattern.matcher(new MeteredText(onBytes ? asBytes(text) : text))
+            return Optional.of(pattern.matcher(new MeteredText(subject, steps, OutOfSteps::new))
                     .find());
         } catch (OutOfSteps | StackOverflowError tooCostly) {
             return Optional.empty();
-        }
-    }
-
-    private static final class MeteredText implements CharSequence {
-
-        private final String text;
-        private long steps;
-
-        MeteredText(String text) {
-            this.text = text;
-            this.steps = BASE_STEPS + STEPS_PER_CHARACTER * text.length();
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (steps-- == 0) {
-                throw new OutOfSteps();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
         }
     }
 

@@ -8,6 +8,7 @@ import io.github.laravelspring.expression.internal.runtime.PhpNative;
 import io.github.laravelspring.expression.internal.runtime.PhpPatterns;
 import io.github.laravelspring.expression.internal.runtime.PhpReference;
 import io.github.laravelspring.expression.internal.runtime.PhpTypes;
+import io.github.laravelspring.support.internal.MeteredText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ final class PatternFunctions {
     static final int SPLIT_NO_EMPTY = 1;
     static final int SPLIT_DELIMITERS = 2;
 
+    private static final long BASE_STEPS = 20_000_000;
+    private static final long STEPS_PER_CHARACTER = 100;
     private static final Pattern REFERENCE = Pattern.compile("[\\\\$](\\d{1,2})|\\$\\{(\\d{1,2})}|\\\\([\\\\$])");
 
     private PatternFunctions() {}
@@ -161,43 +164,8 @@ final class PatternFunctions {
     }
 
     private static Matcher matcher(Pattern pattern, String subject) {
-        return pattern.matcher(new MeteredText(subject));
-    }
-
-    /** Stops a pattern that backtracks without end on some user's text. */
-    private static final class MeteredText implements CharSequence {
-
-        private static final long MAX_EXTRA_READS = 20_000_000;
-
-        private final String text;
-        private long allowance;
-
-        MeteredText(String text) {
-            this.text = text;
-            this.allowance = MAX_EXTRA_READS + 100L * text.length();
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (--allowance < 0) {
-                throw new PhpError("The pattern backtracks too much on this text.");
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
+        long steps = BASE_STEPS + STEPS_PER_CHARACTER * subject.length();
+        return pattern.matcher(
+                new MeteredText(subject, steps, () -> new PhpError("The pattern backtracks too much on this text.")));
     }
 }
