@@ -8,6 +8,7 @@ import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.foundation.internal.CommitHooks;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -39,6 +40,11 @@ public final class LaravelDatabaseAutoConfiguration {
     DatabaseManager laravelDatabaseManager(Application application, DatabaseProperties properties) {
         return new DataSourceConnections(
                 application.context(), application.clock().getZone(), properties.defaultConnection());
+    }
+
+    @Bean
+    CommitHooks laravelCommitHooks(DatabaseManager databases) {
+        return new DatabaseCommitHooks(databases);
     }
 
     @Bean

@@ -140,7 +140,11 @@ final class ValueWriter {
         typeNames.nameOf(value.getClass());
         Map<String, @Nullable Object> written = new LinkedHashMap<>();
         for (Field field : Shape.of(value.getClass()).fields()) {
-            written.put(field.getName(), write(ReflectionUtils.getField(field, value), field.getType()));
+            try {
+                written.put(field.getName(), write(ReflectionUtils.getField(field, value), field.getType()));
+            } catch (ValueCodecException unstorable) {
+                throw unstorable.inField(field);
+            }
         }
         return written;
     }

@@ -1,0 +1,82 @@
+package io.github.laravelspring.queue.autoconfigure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.laravelspring.database.DatabaseManager;
+import io.github.laravelspring.database.migration.TableOwnership;
+import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.queue.FailedJobs;
+import io.github.laravelspring.queue.QueueConnectionSettings;
+import io.github.laravelspring.queue.QueueDriver;
+import io.github.laravelspring.queue.driver.MemoryBatchStore;
+import io.github.laravelspring.queue.driver.NullQueue;
+import io.github.laravelspring.queue.driver.UnstoredFailedJobs;
+import io.github.laravelspring.queue.internal.BatchStore;
+import io.github.laravelspring.queue.internal.QueueConnections;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Chooses where jobs, failed jobs and batches are kept. It opens no connection. */
+@Configuration(proxyBeanMethods = false)
+final class QueueStoresConfiguration {
+
+    @Bean
+    QueueConnections laravelQueueConnections(
+            Application application, QueueProperties properties, ObjectProvider<QueueTables> tables) {
+        DriverRegistry<QueueConnectionSettings, QueueDriver> drivers = new DriverRegistry<
+                        QueueConnectionSettings, QueueDriver>("queue")
+                .extend("null", settings -> new NullQueue())
+                .extend("database", settings -> required(tables).driver(settings));
+        QueueConnections connections =
+                new QueueConnections(properties.defaultConnection(), properties.allConnections(), drivers);
+        application.booted(() -> properties.connectionsInUse().forEach(connections::verify));
+        return connections;
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    FailedJobs laravelFailedJobs(QueueProperties properties, ObjectProvider<QueueTables> tables) {
+        return new DriverRegistry<QueueProperties.Failed, FailedJobs>("failed job")
+                .extend("database", settings -> required(tables).failedJobs())
+                .extend("database-uuids", settings -> required(tables).failedJobs())
+                .extend("log", settings -> new UnstoredFailedJobs(true))
+                .extend("null", settings -> new UnstoredFailedJobs(false))
+                .create(
+                        requireNonNullElse(
+                                properties.failed().driver(), tables.getIfAvailable() == null ? "log" : "database"),
+                        properties.failed());
+    }
+
+    @Bean
+    BatchStore laravelBatchStore(ObjectProvider<QueueTables> tables) {
+        QueueTables database = tables.getIfAvailable();
+        return database != null && database.areNeeded() ? database.batches() : new MemoryBatchStore();
+    }
+
+    private static QueueTables required(ObjectProvider<QueueTables> tables) {
+        return tables.getIfAvailable(() -> {
+            throw new MisconfigurationException(
+                    "The queue's database driver needs a data source, and the application has none.",
+                    "Add org.springframework.boot:spring-boot-starter-jdbc and a JDBC driver to the build, and set spring.datasource.url.");
+        });
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnBean(DatabaseManager.class)
+    static class Database {
+
+        @Bean
+        QueueTables laravelQueueTables(
+                Application application,
+                DatabaseManager databases,
+                TableOwnership ownership,
+                QueueProperties properties) {
+            return new QueueTables(application, databases, ownership, properties);
+        }
+    }
+}
