@@ -34,11 +34,14 @@
     <java.version>17</java.version>
 
     <bouncycastle.version>1.87</bouncycastle.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <datafaker.version>2.7.0</datafaker.version>
+    <jsoup.version>1.24.1</jsoup.version>
     <picocli.version>4.7.7</picocli.version>
     <tika.version>3.3.3</tika.version>
 
     <archunit.version>1.5.1</archunit.version>
+    <greenmail.version>2.1.13</greenmail.version>
     <jqwik.version>1.9.3</jqwik.version>
 
     <!-- Checkstyle and Error Prone are the last releases that run on Java 17. -->
@@ -101,6 +104,26 @@
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcprov-jdk18on</artifactId>
         <version>${bouncycastle.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>${jsoup.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.icegreen</groupId>
+        <artifactId>greenmail</artifactId>
+        <version>${greenmail.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

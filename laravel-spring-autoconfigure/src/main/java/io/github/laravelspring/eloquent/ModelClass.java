@@ -21,6 +21,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +86,7 @@ final class ModelClass<M extends Model<?>> {
                 .or(() -> setting(Table.class, Table::dateFormat))
                 .orElse("");
         this.timeCast = Casts.forTime(Instant.class, dateFormat);
+        Arrays.stream(type.getMethods()).filter(Method::isDefault).forEach(this::addIfRelation);
         findMembers(type, dateFormat);
         this.hidden = hiddenNames();
         this.visible = jsonKeys(names(Visible.class, Visible::value));
@@ -193,11 +195,13 @@ final class ModelClass<M extends Model<?>> {
                 byName.putIfAbsent(field.getName(), attribute);
             }
         }
-        for (Method method : declaring.getDeclaredMethods()) {
-            if (isRelation(method)) {
-                ReflectionUtils.makeAccessible(method);
-                relations.put(method.getName(), method);
-            }
+        Arrays.stream(declaring.getDeclaredMethods()).forEach(this::addIfRelation);
+    }
+
+    private void addIfRelation(Method method) {
+        if (isRelation(method)) {
+            ReflectionUtils.makeAccessible(method);
+            relations.put(method.getName(), method);
         }
     }
 

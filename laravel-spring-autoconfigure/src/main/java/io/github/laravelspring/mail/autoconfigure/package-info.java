@@ -1,0 +1,5 @@
+/** Auto-configuration of mail. */
+@NullMarked
+package io.github.laravelspring.mail.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;

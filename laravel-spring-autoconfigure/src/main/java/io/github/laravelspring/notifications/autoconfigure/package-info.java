@@ -1,0 +1,5 @@
+/** Auto-configuration of notifications. */
+@NullMarked
+package io.github.laravelspring.notifications.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;
