@@ -55,6 +55,7 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- JaCoCo sets this to its agent. -->
     <argLine/>
+    <skipTests>false</skipTests>
     <soak>false</soak>
   </properties>
 
@@ -266,6 +267,7 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+        <module>benchmarks/apps</module>
       </modules>
     </profile>
 

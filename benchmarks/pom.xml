@@ -29,6 +29,16 @@
       <version>${jmh.version}</version>
     </dependency>
 
+    <!-- cache -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-redis</artifactId>
+    </dependency>
+    <!-- http -->
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-config</artifactId>
+    </dependency>
     <!-- view -->
     <dependency>
       <groupId>gg.jte</groupId>

@@ -10,7 +10,7 @@ import java.util.ServiceLoader;
 /** Measures the family that is named, or with no argument lists the families. */
 public final class Benchmarks {
 
-    private static final int WARM_UP_ROUNDS = Integer.getInteger("warmups", 15);
+    
     private static final int MEASURED_ROUNDS = Integer.getInteger("rounds", 21);
 
     private Benchmarks() {}
@@ -27,12 +27,11 @@ public final class Benchmarks {
                 System.err.println("There is no family '" + arguments[0] + "', only " + families.keySet() + ".");
                 System.exit(2);
             }
-            compare(family.prepare());
+            compare(family.prepare(), Integer.getInteger("warmups", family.warmUpRounds()));
         }
     }
 
-    private static void compare(List<Comparison> rows) {
-        measure(rows, WARM_UP_ROUNDS);
+    private static void compare(List<Comparison> rows, int warmUpRounds) { measure(rows, warmUpRounds);
         Map<Measurement, List<Double>> scores = measure(rows, MEASURED_ROUNDS);
         for (Comparison row : rows) {
             double ours = median(scores.get(row.ours()));

@@ -1,0 +1,3 @@
+package com.example.helpdesk.models;
+
+public enum Status { OPEN, ESCALATED, ANSWERED, CLOSED }

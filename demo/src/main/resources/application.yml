@@ -1,0 +1,38 @@
+spring:
+  application:
+    name: helpdesk
+  datasource:
+    url: jdbc:sqlite:${laravel.app.storage-path}/helpdesk.sqlite
+  web:
+    locale-resolver: fixed
+
+server:
+  servlet:
+    session:
+      tracking-modes: cookie
+      cookie:
+        same-site: lax
+
+laravel:
+  app:
+    name: Helpdesk
+    env: local
+    url: http://localhost:${server.port:8080}
+    storage-path: storage
+  routing:
+    app-wide: true
+  auth:
+    model: com.example.helpdesk.models.Agent
+    home: /agent/tickets
+  database:
+    tune-sqlite: true
+    migrations:
+      on-startup: true
+      seed-new-database: true
+  queue:
+    default: database
+  mail:
+    default: log
+    from:
+      address: support@helpdesk.test
+      name: Helpdesk

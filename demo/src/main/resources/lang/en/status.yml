@@ -1,0 +1,4 @@
+OPEN: Open
+ESCALATED: Escalated
+ANSWERED: Answered
+CLOSED: Closed

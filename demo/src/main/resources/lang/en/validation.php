@@ -1,0 +1,5 @@
+<?php
+
+return [
+    'attributes' => ['email' => 'e-mail address', 'body' => 'message'],
+];

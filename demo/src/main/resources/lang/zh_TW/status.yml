@@ -1,0 +1,4 @@
+OPEN: 待處理
+ESCALATED: 已升級
+ANSWERED: 已回覆
+CLOSED: 已結案
