@@ -3,8 +3,6 @@ spring:
     name: helpdesk
   datasource:
     url: jdbc:sqlite:${laravel.app.storage-path}/helpdesk.sqlite
-  web:
-    locale-resolver: fixed
 
 server:
   servlet:
@@ -31,6 +29,10 @@ laravel:
       seed-new-database: true
   queue:
     default: database
+    workers:
+      default:
+        tries: 3
+        backoff: 10s
   mail:
     default: log
     from:

@@ -1,20 +1,24 @@
 package com.example.helpdesk;
-import org.springframework.stereotype.Component;
-import io.github.laravelspring.routing.HttpKernel;
-import io.github.laravelspring.ratelimit.Limit;
-import io.github.laravelspring.pagination.Paginator;
-import io.github.laravelspring.ratelimit.RateLimiter;
-import io.github.laravelspring.http.Request;
-import io.github.laravelspring.foundation.ServiceProvider;
+
 import com.example.helpdesk.web.SetLocale;
+import io.github.laravelspring.foundation.ServiceProvider;
+import io.github.laravelspring.http.Request;
+import io.github.laravelspring.pagination.Paginator;
+import io.github.laravelspring.ratelimit.Limit;
+import io.github.laravelspring.ratelimit.RateLimiter;
+import io.github.laravelspring.routing.HttpKernel;
+import org.springframework.stereotype.Component;
 
 @Component
 class HelpdeskProvider extends ServiceProvider {
 
-void boot(HttpKernel kernel) {
-    kernel.appendToGroup("web", SetLocale.class);
-    Paginator.useBootstrap();
-    RateLimiter.define("api", (Request request) -> Limit.perMinute(60).by(request.ip()));
-    RateLimiter.define("login", (Request request) -> Limit.perMinute(5).by(request.string("email").lower() + "|" + request.ip()));
-}
+    void boot(HttpKernel kernel) {
+        kernel.appendToGroup("web", SetLocale.class);
+        Paginator.useBootstrap();
+        RateLimiter.define("api", (Request request) -> Limit.perMinute(60).by(request.ip()));
+        RateLimiter.define(
+                "login",
+                (Request request) ->
+                        Limit.perMinute(5).by(request.string("email").lower() + "|" + request.ip()));
+    }
 }

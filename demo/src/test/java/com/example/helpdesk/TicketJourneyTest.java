@@ -1,97 +1,139 @@
 package com.example.helpdesk;
-import org.springframework.boot.test.system.CapturedOutput;
-import java.net.CookieManager;
-import io.github.laravelspring.database.DB;
-import org.springframework.test.annotation.DirtiesContext;
-import java.time.Duration;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
-import tools.jackson.databind.json.JsonMapper;
-import org.springframework.boot.test.web.server.LocalServerPort;
-import org.springframework.boot.test.system.OutputCaptureExtension;
-import java.nio.file.Path;
-import org.springframework.boot.test.context.SpringBootTest;
-import io.github.laravelspring.support.Str;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import com.example.helpdesk.models.Ticket;
-import java.net.URI;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import com.example.helpdesk.models.Ticket;
+import io.github.laravelspring.database.DB;
+import io.github.laravelspring.support.Str;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.test.annotation.DirtiesContext;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A ticket from the form to the logged mail, over a real port, with the settings that the demo starts with. */
 @ExtendWith(OutputCaptureExtension.class)
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = {"server.address=127.0.0.1", "laravel.hashing.bcrypt.rounds=4"})
+@SpringBootTest(
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = {"server.address=127.0.0.1", "laravel.hashing.bcrypt.rounds=4"})
 @DirtiesContext
 class TicketJourneyTest {
 
-@TempDir static Path storage;
+    @TempDir
+    static Path storage;
 
-@LocalServerPort int port;
+    @LocalServerPort
+    int port;
 
-private final HttpClient browser = HttpClient.newBuilder().cookieHandler(new CookieManager()).followRedirects(HttpClient.Redirect.NORMAL).build();
+    private final HttpClient browser = HttpClient.newBuilder()
+            .cookieHandler(new CookieManager())
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
 
-@DynamicPropertySource
-static void useEmptyStorage(DynamicPropertyRegistry properties) { properties.add("laravel.app.storage-path", storage::toString); }
-
-@Test
-void aTicketIsSavedShownAndMailed(CapturedOutput log) {
-    assertThat(get("/up").statusCode()).isEqualTo(200);
-    long waiting = Ticket.waitingCount();
-
-    HttpResponse<String> page = post(token() + "&subject=%3Cb%3EHelp%3C/b%3E&email=asker@example.com&body=Nothing+works", "text/html");
-
-    assertThat(page.uri().getPath()).matches("/tickets/[A-Za-z0-9]{32}");
-    assertThat(page.body()).contains("Ticket received.", "&lt;b&gt;Help&lt;/b&gt;").doesNotContain("<b>Help");
-    assertThat(get("/tickets/1").statusCode()).isEqualTo(404);
-    assertThat(get("/tickets/create").body()).contains(waiting + 1 + " tickets are waiting");
-    await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(log).contains("asker@example.com", "We have your ticket", page.uri().getPath()));
-    await().atMost(Duration.ofMinutes(1)).until(() -> DB.table("jobs").count() == 0);
-}
-
-@Test
-void invalidInputGoesBackToTheForm() {
-    HttpResponse<String> page = post(token() + "&subject=Kept&email=wrong", "text/html");
-    assertThat(page.uri().getPath()).isEqualTo("/tickets/create");
-    assertThat(page.body()).contains("value=\"Kept\"", "role=\"alert\"");
-}
-
-@Test
-void aJsonClientGets422AndAMissingToken419() {
-    HttpResponse<String> refusal = post(token() + "&subject=Only", "application/json");
-    assertThat(refusal.statusCode()).isEqualTo(422);
-    assertThat(JsonMapper.shared().readTree(refusal.body()).get("errors").propertyNames()).containsExactly("email", "body");
-    assertThat(post("subject=a&email=a@example.com&body=b", "text/html").statusCode()).isEqualTo(419);
-}
-
-@Test
-void aTicketIsFiledAndAnsweredInChromium() {
-    try (Chromium chromium = new Chromium("http://127.0.0.1:" + port)) {
-        chromium.visit("/").fill("subject", "螢幕 stays dark").fill("email", "asker@example.com").fill("body", "Since Monday.").press("send");
-        String ticketPage = chromium.path();
-
-        chromium.visit("/agent/tickets?q=dark").fill("email", "agent@helpdesk.test").fill("password", "password").press("send");
-        chromium.follow("螢幕 stays dark").fill("body", "Please check the cable.").press("send");
-        assertThat(chromium.press("save").text()).contains("Ticket saved.");
-
-        assertThat(chromium.visit(ticketPage).text()).contains("Support agent", "Please check the cable.", "Answered");
-        assertThat(chromium.press("language").text()).contains("已回覆");
+    @DynamicPropertySource
+    static void useEmptyStorage(DynamicPropertyRegistry properties) {
+        properties.add("laravel.app.storage-path", storage::toString);
     }
-}
 
-private String token() { return "_token=" + Str.betweenFirst(get("/tickets/create").body(), "name=\"_token\" value=\"", "\""); }
+    @Test
+    void aTicketIsSavedShownAndMailed(CapturedOutput log) {
+        assertThat(get("/up").statusCode()).isEqualTo(200);
+        long waiting = Ticket.waitingCount();
 
-private HttpResponse<String> get(String path) { return send(request(path)); }
+        HttpResponse<String> page =
+                post(token() + "&subject=%3Cb%3EHelp%3C/b%3E&email=asker@example.com&body=Nothing+works", "text/html");
 
-private HttpResponse<String> post(String form, String accept) {
-    return send(request("/tickets").headers("Content-Type", "application/x-www-form-urlencoded", "Accept", accept).POST(HttpRequest.BodyPublishers.ofString(form)));
-}
+        assertThat(page.uri().getPath()).matches("/tickets/[A-Za-z0-9]{32}");
+        assertThat(page.body())
+                .contains("Ticket received.", "&lt;b&gt;Help&lt;/b&gt;")
+                .doesNotContain("<b>Help");
+        assertThat(get("/tickets/1").statusCode()).isEqualTo(404);
+        assertThat(get("/tickets/create").body()).contains(waiting + 1 + " tickets are waiting");
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(log)
+                        .contains(
+                                "asker@example.com",
+                                "We have your ticket",
+                                page.uri().getPath()));
+        await().atMost(Duration.ofMinutes(1)).until(() -> DB.table("jobs").count() == 0);
+    }
 
-private HttpRequest.Builder request(String path) { return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)); }
+    @Test
+    void invalidInputGoesBackToTheForm() {
+        HttpResponse<String> page = post(token() + "&subject=Kept&email=wrong", "text/html");
+        assertThat(page.uri().getPath()).isEqualTo("/tickets/create");
+        assertThat(page.body()).contains("value=\"Kept\"", "role=\"alert\"");
+    }
 
-private HttpResponse<String> send(HttpRequest.Builder request) { return browser.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join(); }
+    @Test
+    void aJsonClientGets422AndAMissingToken419() {
+        HttpResponse<String> refusal = post(token() + "&subject=Only", "application/json");
+        assertThat(refusal.statusCode()).isEqualTo(422);
+        assertThat(JsonMapper.shared().readTree(refusal.body()).get("errors").propertyNames())
+                .containsExactly("email", "body");
+        assertThat(post("subject=a&email=a@example.com&body=b", "text/html").statusCode())
+                .isEqualTo(419);
+    }
+
+    @Test
+    void aTicketIsFiledAndAnsweredInChromium() {
+        try (Chromium chromium = new Chromium("http://127.0.0.1:" + port)) {
+            chromium.visit("/")
+                    .fill("subject", "螢幕 stays dark")
+                    .fill("email", "asker@example.com")
+                    .fill("body", "Since Monday.")
+                    .press("send");
+            String ticketPage = chromium.path();
+
+            chromium.visit("/agent/tickets?q=dark")
+                    .fill("email", "agent@helpdesk.test")
+                    .fill("password", "password")
+                    .press("send");
+            chromium.follow("螢幕 stays dark")
+                    .fill("body", "Please check the cable.")
+                    .press("send");
+            assertThat(chromium.press("save").text()).contains("Ticket saved.");
+
+            assertThat(chromium.visit(ticketPage).text())
+                    .contains("Support agent", "Please check the cable.", "Answered");
+            assertThat(chromium.press("language").text()).contains("已回覆");
+        }
+    }
+
+    private String token() {
+        return "_token=" + Str.betweenFirst(get("/tickets/create").body(), "name=\"_token\" value=\"", "\"");
+    }
+
+    private HttpResponse<String> get(String path) {
+        return send(request(path));
+    }
+
+    private HttpResponse<String> post(String form, String accept) {
+        return send(request("/tickets")
+                .headers("Content-Type", "application/x-www-form-urlencoded", "Accept", accept)
+                .POST(HttpRequest.BodyPublishers.ofString(form)));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request) {
+        return browser.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
+    }
 }

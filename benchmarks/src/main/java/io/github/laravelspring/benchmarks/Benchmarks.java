@@ -10,7 +10,6 @@ import java.util.ServiceLoader;
 /** Measures the family that is named, or with no argument lists the families. */
 public final class Benchmarks {
 
-    
     private static final int MEASURED_ROUNDS = Integer.getInteger("rounds", 21);
 
     private Benchmarks() {}
@@ -31,7 +30,8 @@ public final class Benchmarks {
         }
     }
 
-    private static void compare(List<Comparison> rows, int warmUpRounds) { measure(rows, warmUpRounds);
+    private static void compare(List<Comparison> rows, int warmUpRounds) {
+        measure(rows, warmUpRounds);
         Map<Measurement, List<Double>> scores = measure(rows, MEASURED_ROUNDS);
         for (Comparison row : rows) {
             double ours = median(scores.get(row.ours()));

@@ -11,9 +11,11 @@ public interface Family extends AutoCloseable {
     /** Sets up the data, checks that both sides of each row give the same result, and returns the rows. */
     List<Comparison> prepare();
 
-    default int warmUpRounds() { return 15; }
+    default int warmUpRounds() {
+        return 15;
+    }
 
-/** Undoes {@link #prepare}, even if that failed. */
+    /** Undoes {@link #prepare}, even if that failed. */
     @Override
     default void close() {}
 }

@@ -1,10 +1,14 @@
 package com.example.helpdesk.console;
-import org.springframework.stereotype.Component;
+
 import io.github.laravelspring.schedule.Schedule;
 import io.github.laravelspring.schedule.Schedules;
+import org.springframework.stereotype.Component;
 
 @Component
 class HelpdeskSchedule implements Schedules {
 
-@Override public void define() { Schedule.command(EscalateCommand.class).everyFiveMinutes().withoutOverlapping(); }
+    @Override
+    public void define() {
+        Schedule.command(EscalateCommand.class).everyFiveMinutes().withoutOverlapping();
+    }
 }

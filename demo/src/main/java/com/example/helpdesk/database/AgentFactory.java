@@ -1,15 +1,27 @@
 package com.example.helpdesk.database;
+
+import static io.github.laravelspring.Helpers.map;
+
 import com.example.helpdesk.models.Agent;
 import io.github.laravelspring.eloquent.Factory;
 import io.github.laravelspring.hashing.Hash;
-import java.util.Map;
 import io.github.laravelspring.support.Str;
-import static io.github.laravelspring.Helpers.map;
+import java.util.Map;
 
 public class AgentFactory extends Factory<Agent, AgentFactory> {
 
-@Override
-protected Map<String, ?> definition() { return map("name", "Support agent", "email", Str.lower(Str.random(8)) + "@helpdesk.test", "password", Hash.make("password")); }
+    @Override
+    protected Map<String, ?> definition() {
+        return map(
+                "name",
+                "Support agent",
+                "email",
+                Str.lower(Str.random(8)) + "@helpdesk.test",
+                "password",
+                Hash.make("password"));
+    }
 
-public AgentFactory lead() { return state(map("name", "Support lead", "lead", true)); }
+    public AgentFactory lead() {
+        return state(map("name", "Support lead", "lead", true));
+    }
 }

@@ -1,3 +1,8 @@
 package com.example.helpdesk.models;
 
-public enum Status { OPEN, ESCALATED, ANSWERED, CLOSED }
+public enum Status {
+    OPEN,
+    ESCALATED,
+    ANSWERED,
+    CLOSED
+}

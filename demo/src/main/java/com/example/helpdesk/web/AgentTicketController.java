@@ -1,52 +1,67 @@
 package com.example.helpdesk.web;
+
+import static io.github.laravelspring.Helpers.__;
+import static io.github.laravelspring.Helpers.authorize;
+import static io.github.laravelspring.Helpers.map;
+import static io.github.laravelspring.Helpers.toRoute;
+import static io.github.laravelspring.Helpers.view;
+
 import com.example.helpdesk.models.Agent;
-import io.github.laravelspring.auth.Auth;
-import io.github.laravelspring.database.DB;
 import com.example.helpdesk.models.Reply;
-import io.github.laravelspring.http.Request;
-import io.github.laravelspring.http.Response;
 import com.example.helpdesk.models.Status;
 import com.example.helpdesk.models.Tag;
 import com.example.helpdesk.models.Ticket;
 import com.example.helpdesk.notifications.TicketAnswered;
+import io.github.laravelspring.auth.Auth;
+import io.github.laravelspring.database.DB;
+import io.github.laravelspring.http.Request;
+import io.github.laravelspring.http.Response;
+import io.github.laravelspring.notifications.Notification;
 import io.github.laravelspring.view.View;
-import static io.github.laravelspring.Helpers.view;
-import static io.github.laravelspring.Helpers.toRoute;
-import static io.github.laravelspring.Helpers.authorize;
-import static io.github.laravelspring.Helpers.map;
-import static io.github.laravelspring.Helpers.__;
 
 /** The agents' pages, as a resource controller. */
 class AgentTicketController {
 
-View index(Request request) {
-    var tickets = Ticket.search(request.string("q").toString(), request.enumValue("status", Status.class)).paginate(12).withQueryString();
-    return view("agent.index", map("tickets", tickets, "statuses", Status.values()));
-}
+    View index(Request request) {
+        var tickets = Ticket.search(request.string("q").toString(), request.enumValue("status", Status.class))
+                .paginate(12)
+                .withQueryString();
+        return view("agent.index", map("tickets", tickets, "statuses", Status.values()));
+    }
 
-View show(Ticket ticket) { return view("agent.show", map("ticket", ticket.load("replies.agent", "tags"), "tags", Tag.query().orderBy("name").get(), "statuses", Status.values())); }
+    View show(Ticket ticket) {
+        return view(
+                "agent.show",
+                map(
+                        "ticket",
+                        ticket.load("replies.agent", "tags"),
+                        "tags",
+                        Tag.query().orderBy("name").get(),
+                        "statuses",
+                        Status.values()));
+    }
 
-Response update(UpdateTicketRequest request, Ticket ticket) {
-    DB.transaction(() -> {
-        ticket.status = request.enumValue("status", Status.class);
-        ticket.save();
-        ticket.tags().sync(request.tagIds());
-    });
-    Ticket.forgetWaitingCount();
-    return toRoute("agent.tickets.show", ticket).with("status", __("Ticket saved."));
-}
+    Response update(UpdateTicketRequest request, Ticket ticket) {
+        DB.transaction(() -> {
+            ticket.status = request.enumValue("status", Status.class);
+            ticket.save();
+            ticket.tags().sync(request.tagIds());
+        });
+        Ticket.forgetWaitingCount();
+        return toRoute("agent.tickets.show", ticket).with("status", __("Ticket saved."));
+    }
 
-Response reply(Request request, Ticket ticket) {
-    request.validate(map("body", "required|string|max:5000"));
-    Reply reply = ticket.reply(request.string("body").toString(), Auth.authenticate(Agent.class));
-    Notification.route("mail", ticket.email).notify(new TicketAnswered(ticket, reply));
-    return toRoute("agent.tickets.show", ticket).with("status", __("Reply sent."));
-}
+    Response reply(Request request, Ticket ticket) {
+        request.validate(map("body", "required|string|max:5000"));
+        Reply reply = ticket.reply(request.string("body").toString(), Auth.authenticate(Agent.class));
+        Notification.route("mail", ticket.email).notify(new TicketAnswered(ticket, reply));
+        return toRoute("agent.tickets.show", ticket).with("status", __("Reply sent."));
+    }
 
-Response destroy(Ticket ticket) {
-    authorize("delete", ticket);
-    ticket.delete();
-    Ticket.forgetWaitingCount();
-    return toRoute("agent.tickets.index").with("status", __("Ticket deleted."));
-}
+    Response destroy(Ticket ticket) {
+        authorize("delete", ticket);
+        ticket.delete();
+        Ticket.forgetWaitingCount();
+        return toRoute("agent.tickets.index").with("status", __("Ticket deleted."));
+    }
 }

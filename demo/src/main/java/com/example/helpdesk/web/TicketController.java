@@ -1,50 +1,63 @@
 package com.example.helpdesk.web;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.List;
-import com.example.helpdesk.rules.NoCardNumber;
-import org.springframework.web.bind.annotation.PostMapping;
-import io.github.laravelspring.http.Request;
-import io.github.laravelspring.http.Response;
-import io.github.laravelspring.routing.RouteKey;
+
+import static io.github.laravelspring.Helpers.__;
+import static io.github.laravelspring.Helpers.abortIf;
+import static io.github.laravelspring.Helpers.map;
+import static io.github.laravelspring.Helpers.toRoute;
+import static io.github.laravelspring.Helpers.view;
+
 import com.example.helpdesk.models.Status;
 import com.example.helpdesk.models.Ticket;
 import com.example.helpdesk.notifications.TicketReceived;
-import jakarta.validation.Valid;
-import io.github.laravelspring.view.View;
+import com.example.helpdesk.rules.NoCardNumber;
+import io.github.laravelspring.http.Request;
+import io.github.laravelspring.http.Response;
+import io.github.laravelspring.notifications.Notification;
+import io.github.laravelspring.routing.RouteKey;
 import io.github.laravelspring.routing.WithMiddleware;
-import static io.github.laravelspring.Helpers.view;
-import static io.github.laravelspring.Helpers.toRoute;
-import static io.github.laravelspring.Helpers.abortIf;
-import static io.github.laravelspring.Helpers.map;
-import static io.github.laravelspring.Helpers.__;
+import io.github.laravelspring.view.View;
+import jakarta.validation.Valid;
+import java.util.List;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 
 /** The requester's pages, as an ordinary Spring controller. */
 @Controller
 @WithMiddleware("web")
 class TicketController {
 
-@GetMapping(path = "/tickets/create", name = "tickets.create")
-View create() { return view("tickets.create", map("waiting", Ticket.waitingCount())); }
+    @GetMapping(path = "/tickets/create", name = "tickets.create")
+    View create() {
+        return view("tickets.create", map("waiting", Ticket.waitingCount()));
+    }
 
-@PostMapping(path = "/tickets", name = "tickets.store")
-@WithMiddleware("throttle:30,1")
-Response store(Request request) {
-    var input = request.validate(map("subject", "required|string|max:120", "email", "required|email|max:255", "body", List.of("required", "string", "max:5000", new NoCardNumber())));
-    Ticket ticket = Ticket.query().create(input);
-    Ticket.forgetWaitingCount();
-    Notification.route("mail", ticket.email).notify(new TicketReceived(ticket));
-    return toRoute("tickets.show", ticket).with("status", __("Ticket received."));
-}
+    @PostMapping(path = "/tickets", name = "tickets.store")
+    @WithMiddleware("throttle:30,1")
+    Response store(Request request) {
+        var input = request.validate(map(
+                "subject",
+                "required|string|max:120",
+                "email",
+                "required|email|max:255",
+                "body",
+                List.of("required", "string", "max:5000", new NoCardNumber())));
+        Ticket ticket = Ticket.query().create(input);
+        Ticket.forgetWaitingCount();
+        Notification.route("mail", ticket.email).notify(new TicketReceived(ticket));
+        return toRoute("tickets.show", ticket).with("status", __("Ticket received."));
+    }
 
-@GetMapping(path = "/tickets/{ticket}", name = "tickets.show")
-View show(@RouteKey("token") Ticket ticket) { return view("tickets.show", map("ticket", ticket.load("replies.agent"))); }
+    @GetMapping(path = "/tickets/{ticket}", name = "tickets.show")
+    View show(@RouteKey("token") Ticket ticket) {
+        return view("tickets.show", map("ticket", ticket.load("replies.agent")));
+    }
 
-@PostMapping(path = "/tickets/{ticket}/replies", name = "tickets.reply")
-@WithMiddleware("throttle:30,1")
-Response reply(@RouteKey("token") Ticket ticket, @Valid ReplyForm form) {
-    abortIf(ticket.status == Status.CLOSED, 403, __("This ticket is closed."));
-    ticket.reply(form.body(), null);
-    return toRoute("tickets.show", ticket).with("status", __("Reply sent."));
-}
+    @PostMapping(path = "/tickets/{ticket}/replies", name = "tickets.reply")
+    @WithMiddleware("throttle:30,1")
+    Response reply(@RouteKey("token") Ticket ticket, @Valid ReplyForm form) {
+        abortIf(ticket.status == Status.CLOSED, 403, __("This ticket is closed."));
+        ticket.reply(form.body(), null);
+        return toRoute("tickets.show", ticket).with("status", __("Reply sent."));
+    }
 }

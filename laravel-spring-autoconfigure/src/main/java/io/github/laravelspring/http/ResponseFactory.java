@@ -48,7 +48,8 @@ public final class ResponseFactory {
         if (content instanceof View view) {
             return page(view.render(), view);
         }
-        if (content instanceof Htmlable html) {
+        // A paginator's markup is only its links.
+        if (content instanceof Htmlable html && !(content instanceof Iterable<?>)) {
             return page(html.toHtml(), html);
         }
         if (content instanceof byte[] bytes) {

@@ -2,7 +2,9 @@ package io.github.laravelspring.schedule;
 
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.foundation.Facade;
+import io.github.laravelspring.queue.ShouldQueue;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The facade of {@link Scheduler}. Call it from a {@link Schedules} bean or a provider's {@code boot}. */
 public final class Schedule {
@@ -19,6 +21,14 @@ public final class Schedule {
 
     public static ScheduledTask command(Class<? extends Command> command, String... arguments) {
         return scheduler().command(command, arguments);
+    }
+
+    public static ScheduledTask job(ShouldQueue job) {
+        return scheduler().job(job);
+    }
+
+    public static ScheduledTask job(ShouldQueue job, @Nullable String queue, @Nullable String connection) {
+        return scheduler().job(job, queue, connection);
     }
 
     public static ScheduledTask exec(List<String> command) {

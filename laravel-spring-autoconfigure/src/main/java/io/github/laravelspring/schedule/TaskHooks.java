@@ -1,11 +1,13 @@
 package io.github.laravelspring.schedule;
 
+import io.github.laravelspring.mail.Mail;
 import io.github.laravelspring.schedule.internal.TaskPlan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -66,6 +68,23 @@ abstract sealed class TaskHooks extends Frequencies permits ScheduledTask {
 
     public ScheduledTask appendOutputTo(Path file) {
         return after(run -> write(file, run.output(), StandardOpenOption.APPEND));
+    }
+
+    /** Sends no mail for a run without output. */
+    public ScheduledTask emailOutputTo(String... addresses) {
+        return afterIf(run -> !run.output().isBlank(), run -> mail(run, addresses));
+    }
+
+    public ScheduledTask emailOutputOnFailure(String... addresses) {
+        return onFailure(run -> mail(run, addresses));
+    }
+
+    private static void mail(TaskRun run, String[] addresses) {
+        String subject = "The task \"%s\" %s"
+                .formatted(run.name(), run.successful() ? "has run" : "failed with exit code " + run.exitCode());
+        Mail.raw(
+                run.output().isBlank() ? subject : run.output(),
+                envelope -> envelope.to(List.of(addresses)).subject(subject));
     }
 
     private ScheduledTask afterIf(Predicate<TaskRun> condition, Consumer<TaskRun> hook) {

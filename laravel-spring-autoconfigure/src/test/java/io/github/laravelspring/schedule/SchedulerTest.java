@@ -17,6 +17,12 @@ import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import io.github.laravelspring.foundation.internal.TravellingClock;
+import io.github.laravelspring.mail.Mail;
+import io.github.laravelspring.mail.autoconfigure.LaravelMailAutoConfiguration;
+import io.github.laravelspring.mail.transport.ArrayTransport;
+import io.github.laravelspring.queue.Queue;
+import io.github.laravelspring.queue.ShouldQueue;
+import io.github.laravelspring.queue.autoconfigure.LaravelQueueAutoConfiguration;
 import io.github.laravelspring.schedule.autoconfigure.LaravelScheduleAutoConfiguration;
 import io.github.laravelspring.schedule.internal.ScheduleTicker;
 import io.github.laravelspring.testsupport.Parallel;
@@ -256,6 +262,28 @@ class SchedulerTest {
         assertStops(() -> Schedule.command("cache:claer"), "cache:clear");
         assertStops(() -> Schedule.call(() -> {}).withoutOverlapping(), "name(");
         assertStops(() -> Schedule.command("list").onOneServer(), "laravel.schedule.store");
+    }
+
+    @Test
+    void dispatchesJobsAndMailsFailures() {
+        runner.withConfiguration(
+                        AutoConfigurations.of(LaravelQueueAutoConfiguration.class, LaravelMailAutoConfiguration.class))
+                .withPropertyValues("laravel.mail.default=array")
+                .run(context -> {
+                    Queue.fake();
+                    Schedule.job(new Heartbeat(), "beats", null).emailOutputTo("quiet@example.com");
+                    Schedule.command("cache:forget").emailOutputOnFailure("ops@example.com");
+                    Schedule.runDue();
+                    Queue.assertPushedOn("beats", Heartbeat.class);
+                    assertThat(((ArrayTransport) Mail.mailer().transport()).messages())
+                            .singleElement()
+                            .matches(mail -> mail.hasTo("ops@example.com")
+                                    && mail.subject().endsWith("exit code 2"));
+                });
+    }
+
+    record Heartbeat() implements ShouldQueue {
+        public void handle() {}
     }
 
     private void assertStops(Schedules schedules, String... words) {

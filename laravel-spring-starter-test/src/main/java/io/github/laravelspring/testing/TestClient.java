@@ -173,6 +173,8 @@ public final class TestClient {
     }
 
     private static URI uriOf(String uri) {
-        return URI.create(UrlCoding.encode(uri.contains("://") ? uri : Str.start(uri, "/"), "!#$%&'()*+,/:;=?@"));
+        return URI.create(UrlCoding.encode(
+                uri.contains("://") ? uri : URI.create(URL.to("/")).resolve("/") + Str.ltrim(uri, "/"),
+                "!#$%&'()*+,/:;=?@"));
     }
 }

@@ -1,4 +1,5 @@
 package io.github.laravelspring.benchmarks.app;
+
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -8,6 +9,9 @@ import org.springframework.security.web.SecurityFilterChain;
 @Configuration(proxyBeanMethods = false)
 class SecuredPages {
 
-@Bean
-SecurityFilterChain chain(HttpSecurity http) { return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll()).build(); }
+    @Bean
+    SecurityFilterChain chain(HttpSecurity http) {
+        return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
+                .build();
+    }
 }

@@ -1,6 +1,7 @@
 package io.github.laravelspring.benchmarks.view;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A row of the table page. */
 public record Order(long id, String customer, String email, String product, int quantity, String note, boolean late) {

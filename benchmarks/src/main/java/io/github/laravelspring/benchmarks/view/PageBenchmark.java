@@ -1,20 +1,21 @@
 package io.github.laravelspring.benchmarks.view;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import org.thymeleaf.spring6.SpringTemplateEngine;
+
 import gg.jte.CodeResolver;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import gg.jte.resolve.DirectoryCodeResolver;
 import io.github.laravelspring.view.View;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.thymeleaf.context.Context;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** One page a call, as a string: a layout and a table of twenty rows. */
 @State(Scope.Benchmark)
@@ -51,7 +52,8 @@ public class PageBenchmark {
     private static TemplateEngine precompiledJte() {
         Path classes = Path.of("benchmarks/target/jte");
         CodeResolver sources = new DirectoryCodeResolver(Path.of("benchmarks/src/main/resources/jte"));
-        TemplateEngine.create(sources, classes, ContentType.Html, null, "gg.jte.generated.precompiled").precompileAll();
+        TemplateEngine.create(sources, classes, ContentType.Html, null, "gg.jte.generated.precompiled")
+                .precompileAll();
         return TemplateEngine.createPrecompiled(classes, ContentType.Html);
     }
 

@@ -1,12 +1,13 @@
 package io.github.laravelspring.benchmarks.view;
-import org.springframework.util.Assert;
+
 import io.github.laravelspring.benchmarks.BenchmarkApp;
 import io.github.laravelspring.benchmarks.Comparison;
-import org.springframework.context.ConfigurableApplicationContext;
 import io.github.laravelspring.benchmarks.Family;
 import io.github.laravelspring.benchmarks.JmhMeasurement;
-import java.util.List;
 import io.github.laravelspring.benchmarks.Measurement;
+import java.util.List;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.Assert;
 
 /** Blade beside jte and Thymeleaf, and beside itself with a component for each row. */
 public final class ViewFamily implements Family {
@@ -39,7 +40,9 @@ public final class ViewFamily implements Family {
         PageBenchmark pages = new PageBenchmark();
         String expected = withoutLayout(pages.blade());
         for (String other : List.of(pages.bladeComponents(), pages.jte(), pages.thymeleaf())) {
-            Assert.state(withoutLayout(other).equals(expected), () -> "The pages differ:\n" + expected + "\n" + withoutLayout(other));
+            Assert.state(
+                    withoutLayout(other).equals(expected),
+                    () -> "The pages differ:\n" + expected + "\n" + withoutLayout(other));
         }
     }
 
