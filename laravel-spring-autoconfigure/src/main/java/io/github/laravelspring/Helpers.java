@@ -2,6 +2,7 @@ package io.github.laravelspring;
 
 import io.github.laravelspring.auth.Gate;
 import io.github.laravelspring.cache.CacheRepository;
+import io.github.laravelspring.events.Event;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.Config;
@@ -13,6 +14,10 @@ import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.http.ResponseFactory;
 import io.github.laravelspring.http.internal.CsrfTokens;
+import io.github.laravelspring.queue.Bus;
+import io.github.laravelspring.queue.QueueableListener;
+import io.github.laravelspring.queue.QueuedClosure;
+import io.github.laravelspring.queue.ShouldQueue;
 import io.github.laravelspring.routing.ControllerAction;
 import io.github.laravelspring.routing.MethodReference;
 import io.github.laravelspring.routing.Redirect;
@@ -95,6 +100,27 @@ public final class Helpers {
 
     public static @Nullable Object cache(String key) {
         return cache().get(key);
+    }
+
+    public static void dispatch(ShouldQueue job) {
+        Bus.dispatch(job);
+    }
+
+    public static void dispatch(QueuedClosure closure) {
+        Bus.dispatch(closure);
+    }
+
+    public static void dispatchSync(ShouldQueue job) {
+        Bus.dispatchSync(job);
+    }
+
+    public static void event(Object event) {
+        Event.dispatch(event);
+    }
+
+    /** Makes a lambda listen on a queue: {@code Event.listen(Paid.class, queueable((Paid paid) -> …))}. */
+    public static <E> QueueableListener<E> queueable(QueueableListener.Handler<E> handler) {
+        return QueueableListener.of(handler);
     }
 
     /** The application clock's instant, which tests can move. */

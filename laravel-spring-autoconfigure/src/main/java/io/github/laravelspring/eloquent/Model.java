@@ -8,6 +8,7 @@ import io.github.laravelspring.support.Str;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -180,6 +181,14 @@ public abstract class Model<M extends Model<M>> extends DefinesRelations<M> {
     @SuppressWarnings("unchecked")
     public M replicate(String... except) {
         return (M) ModelCopies.replicate(this, List.of(except));
+    }
+
+    /** A copy with no relations loaded, which a job therefore does not load again. */
+    @SuppressWarnings("unchecked")
+    public M withoutRelations() {
+        Map<String, Object> data = new LinkedHashMap<>(ModelCopies.dehydrate(this));
+        data.remove("relations");
+        return (M) ModelCopies.hydrate(modelClass(), data);
     }
 
     /** Whether both stand for the same row of the same table and connection. */

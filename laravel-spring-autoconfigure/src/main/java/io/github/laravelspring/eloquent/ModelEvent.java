@@ -20,12 +20,14 @@ public enum ModelEvent {
     RESTORED,
     REPLICATING;
 
+    private final String methodName = Str.camel(Str.lower(name()));
+
     /** Whether it fires before the write, which a listener can therefore refuse. */
     boolean precedesWrite() {
         return name().endsWith("ING") && this != REPLICATING;
     }
 
     String methodName() {
-        return Str.camel(Str.lower(name()));
+        return methodName;
     }
 }

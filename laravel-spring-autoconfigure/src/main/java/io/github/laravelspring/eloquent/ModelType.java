@@ -1,4 +1,8 @@
 package io.github.laravelspring.eloquent;
+import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.events.internal.EventDeferral;
+import io.github.laravelspring.events.Dispatcher;
+import io.github.laravelspring.events.NamedEvent;
 
 import io.github.laravelspring.database.DatabaseConnection;
 import io.github.laravelspring.database.internal.QueryState;
@@ -168,9 +172,24 @@ public final class ModelType<M extends Model<?>> {
         }
         Object applicationEvent = model.applicationEventFor(event);
         if (applicationEvent != null) {
-            registry.application().context().publishEvent(applicationEvent);
+            publish(applicationEvent);
         }
-        for (Predicate<? super M> listener : listeners.getOrDefault(event, List.of())) {
+        List<Predicate<? super M>> listening = listeners.getOrDefault(event, List.of());
+        if (listening.isEmpty() || event.methodName().endsWith("ing")) {
+            return tell(listening, event, model);
+        }
+        NamedEvent named = new NamedEvent("eloquent." + event.methodName() + ": " + model.getClass().getName(), List.of(model));
+        EventDeferral.runWhenDue(registry.application(), named, () -> tell(listening, event, model));
+        return true;
+    }
+
+    private void publish(Object event) {
+        Application application = registry.application();
+        application.find(Dispatcher.class).ifPresentOrElse(events -> events.dispatch(event), () -> application.context().publishEvent(event));
+    }
+
+    private boolean tell(List<Predicate<? super M>> listening, ModelEvent event, M model) {
+        for (Predicate<? super M> listener : listening) {
             if (!listener.test(model) && event.precedesWrite()) {
                 return false;
             }

@@ -1,4 +1,5 @@
 package io.github.laravelspring.eloquent;
+import io.github.laravelspring.events.ShouldHandleEventsAfterCommit;
 
 import java.lang.reflect.Method;
 import java.util.EnumMap;

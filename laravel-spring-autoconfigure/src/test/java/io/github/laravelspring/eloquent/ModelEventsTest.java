@@ -1,4 +1,5 @@
 package io.github.laravelspring.eloquent;
+import io.github.laravelspring.events.ShouldHandleEventsAfterCommit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;

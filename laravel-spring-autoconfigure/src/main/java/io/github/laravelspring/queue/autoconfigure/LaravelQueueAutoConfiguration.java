@@ -1,6 +1,7 @@
 package io.github.laravelspring.queue.autoconfigure;
 
 import io.github.laravelspring.database.autoconfigure.LaravelDatabaseAutoConfiguration;
+import io.github.laravelspring.events.internal.ListenerQueueing;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
@@ -10,6 +11,7 @@ import io.github.laravelspring.http.internal.MaintenanceMode;
 import io.github.laravelspring.queue.FailedJobs;
 import io.github.laravelspring.queue.JobDispatcher;
 import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.console.QueueCommands;
 import io.github.laravelspring.queue.internal.AfterResponse;
 import io.github.laravelspring.queue.internal.BatchStore;
 import io.github.laravelspring.queue.internal.Batches;
@@ -18,6 +20,7 @@ import io.github.laravelspring.queue.internal.DefaultQueues;
 import io.github.laravelspring.queue.internal.JobCodec;
 import io.github.laravelspring.queue.internal.JobHandlers;
 import io.github.laravelspring.queue.internal.JobRunner;
+import io.github.laravelspring.queue.internal.ListenerJob;
 import io.github.laravelspring.queue.internal.ModelReferences;
 import io.github.laravelspring.queue.internal.QueueConnections;
 import io.github.laravelspring.queue.internal.QueueEvents;
@@ -37,7 +40,8 @@ import org.springframework.context.annotation.Import;
 @AutoConfiguration(after = {LaravelFoundationAutoConfiguration.class, LaravelDatabaseAutoConfiguration.class})
 @ConditionalOnComponent("queue")
 @EnableConfigurationProperties(QueueProperties.class)
-@Import({QueueStoresConfiguration.class, QueueStoredTypes.class})
+@Import({QueueStoresConfiguration.class, QueueStoredTypes.class, QueueMonitoringConfiguration.class, QueueCommands.class
+})
 public final class LaravelQueueAutoConfiguration {
 
     private static final Log LOG = LogFactory.getLog(LaravelQueueAutoConfiguration.class);
@@ -64,6 +68,11 @@ public final class LaravelQueueAutoConfiguration {
     @Bean
     JobCodec laravelJobCodec(Application application, ValueCodec codec, ObjectProvider<QueueTables> tables) {
         return new JobCodec(application, tables.getIfAvailable() == null ? codec : ModelReferences.addTo(codec));
+    }
+
+    @Bean
+    ListenerQueueing laravelListenerQueueing() {
+        return ListenerJob::offer;
     }
 
     @Bean

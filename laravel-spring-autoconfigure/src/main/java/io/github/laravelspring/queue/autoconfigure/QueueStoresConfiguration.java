@@ -32,6 +32,7 @@ final class QueueStoresConfiguration {
                         QueueConnectionSettings, QueueDriver>("queue")
                 .extend("null", settings -> new NullQueue())
                 .extend("database", settings -> required(tables).driver(settings));
+        BrokerDrivers.addTo(drivers, application);
         QueueConnections connections =
                 new QueueConnections(properties.defaultConnection(), properties.allConnections(), drivers);
         application.booted(() -> properties.connectionsInUse().forEach(connections::verify));

@@ -3,6 +3,7 @@ package io.github.laravelspring.queue.internal;
 import io.github.laravelspring.encryption.DecryptException;
 import io.github.laravelspring.encryption.Encrypter;
 import io.github.laravelspring.encryption.KeyRing;
+import io.github.laravelspring.events.NamedEvent;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.codec.StoredType;
 import io.github.laravelspring.foundation.codec.ValueCodec;
@@ -24,6 +25,9 @@ public final class JobCodec {
             new StoredType("signed-lambda", SignedLambdas.Signed.class),
             new StoredType("lambda", SignedLambdas.Description.class),
             new StoredType("lambda-member", SignedLambdas.Member.class),
+            new StoredType("listener", ListenerJob.class),
+            new StoredType("closure-listener", ClosureListenerJob.class),
+            new StoredType("named-event", NamedEvent.class),
             new StoredType("batch-options", BatchOptions.class));
 
     private final Application application;

@@ -4,6 +4,7 @@ import io.github.laravelspring.queue.Batch;
 import io.github.laravelspring.queue.RecordingJobContext;
 import io.github.laravelspring.queue.ReservedJob;
 import io.github.laravelspring.queue.ShouldQueue;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ public final class RunningJob extends RecordingJobContext {
     private final JobPayload payload;
     private final Supplier<ShouldQueue> source;
     private final Function<String, Optional<Batch>> batches;
+    private final long start = System.nanoTime();
     private @Nullable ShouldQueue job;
 
     RunningJob(
@@ -34,6 +36,10 @@ public final class RunningJob extends RecordingJobContext {
 
     public JobPayload envelope() {
         return payload;
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
     }
 
     /** A copy that no attempt has changed. */

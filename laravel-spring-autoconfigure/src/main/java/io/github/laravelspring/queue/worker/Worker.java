@@ -8,7 +8,6 @@ import io.github.laravelspring.queue.events.Looping;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,7 +17,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Runs the jobs of some queues on several threads. It reserves only as many jobs as it can start at once. */
@@ -27,6 +25,7 @@ public final class Worker {
     private static final Log LOG = LogFactory.getLog(Worker.class);
     private static final Duration CHECK_INTERVAL = Duration.ofMillis(500);
     private static final Duration WIND_DOWN = Duration.ofSeconds(2);
+    private static final String TAKING = "take jobs";
     private static final long WATCH_MILLIS = 100;
 
     private final String name;
@@ -41,7 +40,6 @@ public final class Worker {
     private final CountDownLatch stopRequested = new CountDownLatch(1);
     private final CountDownLatch pollingEnded = new CountDownLatch(1);
     private final AtomicInteger abandoned = new AtomicInteger();
-    private volatile @Nullable MisconfigurationException refusal;
 
     // Only the polling thread uses these.
     private long started;
@@ -85,18 +83,13 @@ public final class Worker {
         return outages.current();
     }
 
-    /** The mistake in the set-up that made the worker stop, if any. */
-    public Optional<MisconfigurationException> refusal() {
-        return Optional.ofNullable(refusal);
+    public boolean cannotTakeJobs() {
+        return problems().containsKey(TAKING);
     }
 
-    /** Returns when the worker has reached its limits or was stopped, and its last job has ended. */
-    public void awaitEnd() {
-        boolean ended = false;
-        while (!ended) {
-            ended = Waiting.on(pollingEnded, CHECK_INTERVAL)
-                    && Waiting.until(() -> held.isEmpty() || timers.isShutdown(), CHECK_INTERVAL);
-        }
+    /** Says whether, within this time, the worker has reached its limits or was stopped, and its last job has ended. */
+    public boolean awaitEnd(Duration limit) {
+        return Waiting.on(pollingEnded, limit) && Waiting.until(() -> held.isEmpty() || timers.isShutdown(), limit);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Shutting the timers down cancels both.
@@ -149,7 +142,7 @@ public final class Worker {
         try (scope) {
             int failures = 0;
             while (stopRequested.getCount() > 0) {
-                failures = outages.attempt("take jobs", this::pollOnce) ? 0 : failures + 1;
+                failures = outages.attempt(TAKING, this::pollOnce) ? 0 : failures + 1;
                 if (failures > 0) {
                     Waiting.on(stopRequested, Outages.pauseAfter(failures));
                 }
@@ -172,7 +165,6 @@ public final class Worker {
         } catch (InterruptedException interrupted) {
             stopRequested.countDown();
         } catch (MisconfigurationException mistake) {
-            refusal = mistake;
             stopRequested.countDown();
             throw mistake;
         }

@@ -1,0 +1,5 @@
+/** Auto-configuration of events. */
+@NullMarked
+package io.github.laravelspring.events.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;

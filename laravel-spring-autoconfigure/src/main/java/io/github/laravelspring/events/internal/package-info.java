@@ -1,0 +1,5 @@
+/** The workings of events. Not API. */
+@NullMarked
+package io.github.laravelspring.events.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package io.github.laravelspring.queue.console;
+
+import io.github.laravelspring.queue.FailedJob;
+import io.github.laravelspring.queue.FailedJobs;
+import io.github.laravelspring.queue.InvalidPayloadException;
+import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.internal.JobCodec;
+import io.github.laravelspring.queue.internal.PayloadJson;
+import java.util.List;
+import java.util.stream.Stream;
+
+final class RetryCommand extends QueueCommand {
+
+    RetryCommand() {
+        super(
+                "queue:retry {id?* : The jobs' UUIDs, or all} {--queue= : Retry the failed jobs of this queue}",
+                "Put failed jobs back on their queues");
+    }
+
+    public int handle(FailedJobs failed, Queues queues, JobCodec codec) {
+        List<String> ids = arguments("id");
+        String queue = option("queue");
+        if (ids.isEmpty() && queue == null) {
+            error("Name the jobs to retry, or all, or a queue with --queue.");
+            return INVALID;
+        }
+        boolean everything = ids.isEmpty() || ids.contains("all");
+        List<String> unknown = everything
+                ? List.of()
+                : ids.stream().filter(id -> failed.find(id).isEmpty()).toList();
+        unknown.forEach(id -> error("There is no failed job " + id + "."));
+        Stream<FailedJob> chosen =
+                everything ? failed.all() : ids.stream().distinct().flatMap(id -> failed.find(id).stream());
+        chosen.filter(job -> queue == null || queue.equals(job.queue())).forEach(job -> {
+            // In this order, a crash between the two leaves a duplicate rather than nothing.
+            queues.pushRaw(job.connection(), job.queue(), renewed(job.payload(), codec));
+            failed.forget(job);
+            info("Queued again: " + job.uuid());
+        });
+        return unknown.isEmpty() ? SUCCESS : FAILURE;
+    }
+
+    private static String renewed(String payload, JobCodec codec) {
+        try {
+            return PayloadJson.write(codec.refreshed(PayloadJson.read(payload)).withExceptions(0));
+        } catch (InvalidPayloadException unreadable) {
+            return payload;
+        }
+    }
+}

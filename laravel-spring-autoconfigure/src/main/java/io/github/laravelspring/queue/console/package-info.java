@@ -1,0 +1,5 @@
+/** The Artisan commands of queues. */
+@NullMarked
+package io.github.laravelspring.queue.console;
+
+import org.jspecify.annotations.NullMarked;
