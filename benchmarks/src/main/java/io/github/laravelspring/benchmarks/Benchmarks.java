@@ -10,8 +10,6 @@ import java.util.ServiceLoader;
 /** Measures the family that is named, or with no argument lists the families. */
 public final class Benchmarks {
 
-    private static final int MEASURED_ROUNDS = Integer.getInteger("rounds", 21);
-
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
@@ -26,13 +24,13 @@ public final class Benchmarks {
                 System.err.println("There is no family '" + arguments[0] + "', only " + families.keySet() + ".");
                 System.exit(2);
             }
-            compare(family.prepare(), Integer.getInteger("warmups", family.warmUpRounds()));
+            compare(family.prepare(), Integer.getInteger("warmups", family.warmUpRounds()), Integer.getInteger("rounds", family.measuredRounds()));
         }
     }
 
-    private static void compare(List<Comparison> rows, int warmUpRounds) {
+    private static void compare(List<Comparison> rows, int warmUpRounds, int measuredRounds) {
         measure(rows, warmUpRounds);
-        Map<Measurement, List<Double>> scores = measure(rows, MEASURED_ROUNDS);
+        Map<Measurement, List<Double>> scores = measure(rows, measuredRounds);
         for (Comparison row : rows) {
             double ours = median(scores.get(row.ours()));
             double baseline = median(scores.get(row.baseline()));

@@ -15,6 +15,10 @@ public interface Family extends AutoCloseable {
         return 15;
     }
 
+    default int measuredRounds() {
+        return 21;
+    }
+
     /** Undoes {@link #prepare}, even if that failed. */
     @Override
     default void close() {}
