@@ -88,8 +88,8 @@ class InAppWorkerTest {
         Queue.bulk(List.of(new Jobs.Gated("a", 1), new Stubborn()));
         QueueApp.eventually(() -> assertThat(journal.entries()).hasSize(2));
 
-        Thread.currentThread().interrupt();
-        app.close();
+        app.addApplicationListener(closing -> Thread.currentThread().interrupt());
+app.close();
         Thread.interrupted();
         journal.clear();
 

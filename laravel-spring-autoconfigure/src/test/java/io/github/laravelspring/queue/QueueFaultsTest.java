@@ -1,4 +1,6 @@
 package io.github.laravelspring.queue;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.Stream;
 
 import static io.github.laravelspring.queue.QueueApp.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -41,8 +43,12 @@ class QueueFaultsTest {
         }
     }
 
+    static Stream<TestQueue> killedStores() {
+        return Stream.of(TestQueue.POSTGRES, TestQueue.REDIS, TestQueue.RABBITMQ, TestQueue.MARIADB).limit(Prerequisites.size(3, 4));
+    }
+
     @ParameterizedTest
-    @EnumSource(names = {"POSTGRES", "MARIADB", "REDIS", "RABBITMQ"})
+    @MethodSource("killedStores")
     void noJobIsLostToKilledWorkersAndCutConnections(TestQueue store, @TempDir Path directory) throws Exception {
         int jobs = Prerequisites.size(400, 10_000);
         int kills = Prerequisites.size(1, 4);

@@ -36,6 +36,7 @@ final class LaravelVariables {
             entry("CACHE_DRIVER", "laravel.cache.default"),
             entry("CACHE_STORE", "laravel.cache.default"),
             entry("QUEUE_CONNECTION", "laravel.queue.default"),
+            entry("QUEUE_FAILED_DRIVER", "laravel.queue.failed.driver"),
             entry("SESSION_DRIVER", "laravel.session.driver"),
             entry("SESSION_DOMAIN", "laravel.session.domain"),
             entry("SESSION_PATH", "laravel.session.path"),
