@@ -24,7 +24,10 @@ public final class Benchmarks {
                 System.err.println("There is no family '" + arguments[0] + "', only " + families.keySet() + ".");
                 System.exit(2);
             }
-            compare(family.prepare(), Integer.getInteger("warmups", family.warmUpRounds()), Integer.getInteger("rounds", family.measuredRounds()));
+            compare(
+                    family.prepare(),
+                    Integer.getInteger("warmups", family.warmUpRounds()),
+                    Integer.getInteger("rounds", family.measuredRounds()));
         }
     }
 

@@ -1,14 +1,14 @@
 package io.github.laravelspring.eloquent;
-import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.events.internal.EventDeferral;
-import io.github.laravelspring.events.Dispatcher;
-import io.github.laravelspring.events.NamedEvent;
 
 import io.github.laravelspring.database.DatabaseConnection;
 import io.github.laravelspring.database.internal.QueryState;
 import io.github.laravelspring.database.internal.ThreadSwitch;
 import io.github.laravelspring.eloquent.attributes.ObservedBy;
 import io.github.laravelspring.eloquent.attributes.ScopedBy;
+import io.github.laravelspring.events.Dispatcher;
+import io.github.laravelspring.events.NamedEvent;
+import io.github.laravelspring.events.internal.EventDeferral;
+import io.github.laravelspring.foundation.Application;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -178,14 +178,19 @@ public final class ModelType<M extends Model<?>> {
         if (listening.isEmpty() || event.methodName().endsWith("ing")) {
             return tell(listening, event, model);
         }
-        NamedEvent named = new NamedEvent("eloquent." + event.methodName() + ": " + model.getClass().getName(), List.of(model));
+        NamedEvent named = new NamedEvent(
+                "eloquent." + event.methodName() + ": " + model.getClass().getName(), List.of(model));
         EventDeferral.runWhenDue(registry.application(), named, () -> tell(listening, event, model));
         return true;
     }
 
     private void publish(Object event) {
         Application application = registry.application();
-        application.find(Dispatcher.class).ifPresentOrElse(events -> events.dispatch(event), () -> application.context().publishEvent(event));
+        application
+                .find(Dispatcher.class)
+                .ifPresentOrElse(
+                        events -> events.dispatch(event),
+                        () -> application.context().publishEvent(event));
     }
 
     private boolean tell(List<Predicate<? super M>> listening, ModelEvent event, M model) {

@@ -1,6 +1,6 @@
 package io.github.laravelspring.eloquent;
-import io.github.laravelspring.events.ShouldHandleEventsAfterCommit;
 
+import io.github.laravelspring.events.ShouldHandleEventsAfterCommit;
 import java.lang.reflect.Method;
 import java.util.EnumMap;
 import java.util.Map;

@@ -50,10 +50,10 @@ public interface Dispatcher {
     }
 
     default void dispatch(String name) {
-dispatch(new NamedEvent(name, List.of()));
-}
+        dispatch(new NamedEvent(name, List.of()));
+    }
 
-default void dispatch(String name, Object... payload) {
+    default void dispatch(String name, Object... payload) {
         dispatch(new NamedEvent(name, Arrays.asList(payload)));
     }
 

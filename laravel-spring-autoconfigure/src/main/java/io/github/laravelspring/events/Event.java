@@ -17,10 +17,10 @@ public final class Event {
     }
 
     public static void dispatch(String name) {
-root().dispatch(name);
-}
+        root().dispatch(name);
+    }
 
-public static void dispatch(String name, Object... payload) {
+    public static void dispatch(String name, Object... payload) {
         root().dispatch(name, payload);
     }
 

@@ -1,5 +1,4 @@
 package io.github.laravelspring.eloquent;
-import io.github.laravelspring.events.ShouldHandleEventsAfterCommit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -10,6 +9,7 @@ import io.github.laravelspring.eloquent.attributes.ObservedBy;
 import io.github.laravelspring.eloquent.attributes.ScopedBy;
 import io.github.laravelspring.eloquent.attributes.Table;
 import io.github.laravelspring.eloquent.attributes.Unguarded;
+import io.github.laravelspring.events.ShouldHandleEventsAfterCommit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -29,7 +29,10 @@ class EventTest {
 
     private final Journal journal = new Journal();
     private final ApplicationContextRunner runner = new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(LaravelFoundationAutoConfiguration.class, LaravelEventsAutoConfiguration.class, LaravelConsoleAutoConfiguration.class))
+            .withConfiguration(AutoConfigurations.of(
+                    LaravelFoundationAutoConfiguration.class,
+                    LaravelEventsAutoConfiguration.class,
+                    LaravelConsoleAutoConfiguration.class))
             .withBean(Journal.class, () -> journal);
 
     interface OrderEvent {}
@@ -67,7 +70,9 @@ class EventTest {
             context.publishEvent(new Placed(2));
             Event.dispatchUnless(true, new Placed(3));
 
-            assertThat(journal.entries()).containsExactlyInAnyOrder("ours Placed[id=1]", "spring Placed[id=1]", "ours Placed[id=2]", "spring Placed[id=2]");
+            assertThat(journal.entries())
+                    .containsExactlyInAnyOrder(
+                            "ours Placed[id=1]", "spring Placed[id=1]", "ours Placed[id=2]", "spring Placed[id=2]");
         });
     }
 
@@ -81,7 +86,8 @@ class EventTest {
             Stream.of(9, 0, 1).map(Placed::new).forEach(Event::dispatch);
 
             assertThat(journal.entries()).containsExactly("audit 0", "audit 1", "last");
-            assertThatThrownBy(() -> Event.listen(Shipped.class, Audit.class)).hasMessageContaining("no method handle that takes a Shipped");
+            assertThatThrownBy(() -> Event.listen(Shipped.class, Audit.class))
+                    .hasMessageContaining("no method handle that takes a Shipped");
         });
     }
 
@@ -105,16 +111,25 @@ class EventTest {
 
     @Test
     void listenersAreDiscoveredButSpringsAreLeftToSpring() {
-        runner.withUserConfiguration(ThisPackage.class).withBean(Inventory.class).run(context -> {
-            Event.listen(Inventory.Received.class, Inventory.class);
-            Event.dispatch(new Inventory.Received("tea"));
-            Event.dispatch(new Inventory.Sold("tea"));
+        runner.withUserConfiguration(ThisPackage.class)
+                .withBean(Inventory.class)
+                .run(context -> {
+                    Event.listen(Inventory.Received.class, Inventory.class);
+                    Event.dispatch(new Inventory.Received("tea"));
+                    Event.dispatch(new Inventory.Sold("tea"));
 
-            assertThat(journal.entries()).containsExactlyInAnyOrder("received tea", "sold tea in en", "Spring's own");
-            assertThat(Artisan.call("event:list", "--event=Sold").output()).contains("Inventory@handleSale").doesNotContain("Received");
-        });
-        runner.withPropertyValues("laravel.events.discover-within=io.github.*.events.listeners").run(context -> Event.assertListening(Inventory.Sold.class, Inventory.class));
-        runner.withUserConfiguration(ThisPackage.class).withPropertyValues("laravel.events.discover=false").run(context -> assertThat(Event.hasListeners(Inventory.Sold.class)).isFalse());
+                    assertThat(journal.entries())
+                            .containsExactlyInAnyOrder("received tea", "sold tea in en", "Spring's own");
+                    assertThat(Artisan.call("event:list", "--event=Sold").output())
+                            .contains("Inventory@handleSale")
+                            .doesNotContain("Received");
+                });
+        runner.withPropertyValues("laravel.events.discover-within=io.github.*.events.listeners")
+                .run(context -> Event.assertListening(Inventory.Sold.class, Inventory.class));
+        runner.withUserConfiguration(ThisPackage.class)
+                .withPropertyValues("laravel.events.discover=false")
+                .run(context ->
+                        assertThat(Event.hasListeners(Inventory.Sold.class)).isFalse());
     }
 
     record Subscriber(Journal journal) implements EventSubscriber {
@@ -146,17 +161,21 @@ class EventTest {
     @Test
     void deferredEventsFollowTheirBlockOrVanishWithItsException() {
         runner.withBean(SpringListener.class).run(context -> {
-            Event.defer(() -> {
-                Event.defer(() -> Event.dispatch(new Placed(1)));
-                Event.dispatch(new Shipped(2));
-                journal.add("end of block");
-            }, Placed.class);
+            Event.defer(
+                    () -> {
+                        Event.defer(() -> Event.dispatch(new Placed(1)));
+                        Event.dispatch(new Shipped(2));
+                        journal.add("end of block");
+                    },
+                    Placed.class);
             assertThatThrownBy(() -> Event.defer(() -> {
-                Event.dispatch(new Placed(3));
-                throw new IllegalStateException();
-            })).isInstanceOf(IllegalStateException.class);
+                        Event.dispatch(new Placed(3));
+                        throw new IllegalStateException();
+                    }))
+                    .isInstanceOf(IllegalStateException.class);
 
-            assertThat(journal.entries()).containsExactly("spring Shipped[id=2]", "end of block", "spring Placed[id=1]");
+            assertThat(journal.entries())
+                    .containsExactly("spring Shipped[id=2]", "end of block", "spring Placed[id=1]");
         });
     }
 
@@ -166,26 +185,33 @@ class EventTest {
 
     @Test
     void eventsWaitForTransactionsAndModelEventsForDeferringBlocks() {
-        TestDatabase.H2.runner().withConfiguration(AutoConfigurations.of(LaravelEventsAutoConfiguration.class)).withBean(Journal.class, () -> journal).run(context -> {
-            Event.listen(Shipped.class, event -> journal.add("shipped " + event.id()));
-            Event.listen(Placed.class, Late.class);
-            DB.transaction(() -> {
-                Event.dispatch(new Shipped(1));
-                context.publishEvent(new Placed(1));
-                journal.add("commit");
-            });
-            try (OpenTransaction undone = DB.beginTransaction()) {
-                Event.dispatch(new Shipped(2));
-            }
-            Schema.create("parcels", table -> {
-                table.id();
-                table.timestamps();
-            });
-            Models.of(Parcel.class).creating(parcel -> journal.add("creating")).created(parcel -> journal.add("created"));
-            Event.defer(() -> journal.add("saved " + new Parcel().save()), List.of("eloquent.created: *"));
+        TestDatabase.H2
+                .runner()
+                .withConfiguration(AutoConfigurations.of(LaravelEventsAutoConfiguration.class))
+                .withBean(Journal.class, () -> journal)
+                .run(context -> {
+                    Event.listen(Shipped.class, event -> journal.add("shipped " + event.id()));
+                    Event.listen(Placed.class, Late.class);
+                    DB.transaction(() -> {
+                        Event.dispatch(new Shipped(1));
+                        context.publishEvent(new Placed(1));
+                        journal.add("commit");
+                    });
+                    try (OpenTransaction undone = DB.beginTransaction()) {
+                        Event.dispatch(new Shipped(2));
+                    }
+                    Schema.create("parcels", table -> {
+                        table.id();
+                        table.timestamps();
+                    });
+                    Models.of(Parcel.class)
+                            .creating(parcel -> journal.add("creating"))
+                            .created(parcel -> journal.add("created"));
+                    Event.defer(() -> journal.add("saved " + new Parcel().save()), List.of("eloquent.created: *"));
 
-            assertThat(journal.entries()).containsExactly("commit", "shipped 1", "late", "creating", "saved true", "created");
-        });
+                    assertThat(journal.entries())
+                            .containsExactly("commit", "shipped 1", "late", "creating", "saved true", "created");
+                });
     }
 
     @Test
@@ -205,14 +231,18 @@ class EventTest {
             Event.assertDispatched("order.paid");
             Event.assertNotDispatched(Shipped.class);
             assertThat(journal.entries()).containsExactly("spring Placed[id=2]", "spring Shipped[id=4]");
-            assertThatThrownBy(() -> Event.assertDispatched(Placed.class, 2)).isInstanceOf(AssertionError.class).hasMessageContaining("Placed[id=3]");
+            assertThatThrownBy(() -> Event.assertDispatched(Placed.class, 2))
+                    .isInstanceOf(AssertionError.class)
+                    .hasMessageContaining("Placed[id=3]");
         });
     }
 
     @Test
     void itCanBeSwitchedOffOrReplaced() {
-        runner.withPropertyValues("laravel.events.enabled=false").run(context -> assertThat(context).doesNotHaveBean(Dispatcher.class));
+        runner.withPropertyValues("laravel.events.enabled=false")
+                .run(context -> assertThat(context).doesNotHaveBean(Dispatcher.class));
         Dispatcher own = Mockito.mock(Dispatcher.class);
-        runner.withBean(Dispatcher.class, () -> own).run(context -> assertThat(context).getBean(Dispatcher.class).isSameAs(own));
+        runner.withBean(Dispatcher.class, () -> own)
+                .run(context -> assertThat(context).getBean(Dispatcher.class).isSameAs(own));
     }
 }

@@ -16,13 +16,20 @@ class Brokers {
     @ConditionalOnProperty(name = "laravel.queue.connections.main.driver", havingValue = "redis")
     LettuceConnectionFactory redis(Environment environment) {
         return new LettuceConnectionFactory(
-                new RedisStandaloneConfiguration(environment.getRequiredProperty("broker.host"), environment.getRequiredProperty("broker.port", Integer.class)),
-                LettuceClientConfiguration.builder().commandTimeout(Duration.ofSeconds(environment.getProperty("broker.timeout", Integer.class, 30))).build());
+                new RedisStandaloneConfiguration(
+                        environment.getRequiredProperty("broker.host"),
+                        environment.getRequiredProperty("broker.port", Integer.class)),
+                LettuceClientConfiguration.builder()
+                        .commandTimeout(
+                                Duration.ofSeconds(environment.getProperty("broker.timeout", Integer.class, 30)))
+                        .build());
     }
 
     @Bean
     @ConditionalOnProperty(name = "laravel.queue.connections.main.driver", havingValue = "rabbitmq")
     CachingConnectionFactory rabbit(Environment environment) {
-        return new CachingConnectionFactory(environment.getRequiredProperty("broker.host"), environment.getRequiredProperty("broker.port", Integer.class));
+        return new CachingConnectionFactory(
+                environment.getRequiredProperty("broker.host"),
+                environment.getRequiredProperty("broker.port", Integer.class));
     }
 }

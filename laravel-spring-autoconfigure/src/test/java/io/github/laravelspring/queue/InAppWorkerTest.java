@@ -1,22 +1,22 @@
 package io.github.laravelspring.queue;
-import io.github.laravelspring.console.CommandResult;
-import io.github.laravelspring.console.Artisan;
-import io.github.laravelspring.foundation.App;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.CountDownLatch;
-import java.util.Map;
-import java.util.List;
-import java.time.Duration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.laravelspring.cache.Cache;
+import io.github.laravelspring.console.Artisan;
+import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.encryption.Crypt;
+import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.queue.Jobs.Flaky;
 import io.github.laravelspring.queue.Jobs.Note;
 import io.github.laravelspring.queue.worker.Workers;
 import io.github.laravelspring.testsupport.TestDatabase;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -49,7 +49,12 @@ class InAppWorkerTest {
 
     @Test
     void aJobThatOutlastsItsLeaseThreeTimesRunsOnceAndNeedsNoCache() {
-        String[] settings = {DATABASE, "laravel.queue.workers.default.concurrency=2", "laravel.queue.connections.database.retry-after=2s", "laravel.cache.enabled=false"};
+        String[] settings = {
+            DATABASE,
+            "laravel.queue.workers.default.concurrency=2",
+            "laravel.queue.connections.database.retry-after=2s",
+            "laravel.cache.enabled=false"
+        };
         try (ConfigurableApplicationContext app = QueueApp.start(TestDatabase.SQLITE.create(), settings)) {
             Journal journal = app.getBean(Journal.class);
             QueueApp.travel(Duration.ZERO);
@@ -59,7 +64,8 @@ class InAppWorkerTest {
             for (int step = 0; step < 4; step++) {
                 QueueApp.travel(Duration.ofMillis(1_500));
                 long now = App.current().clock().instant().getEpochSecond();
-                QueueApp.eventually(() -> assertThat(DB.table("jobs").value("reserved_at", Long.class)).isEqualTo(now));
+                QueueApp.eventually(() -> assertThat(DB.table("jobs").value("reserved_at", Long.class))
+                        .isEqualTo(now));
             }
             journal.gate("a").countDown();
 
@@ -83,18 +89,25 @@ class InAppWorkerTest {
     @Test
     void shutdownReleasesUnfinishedJobsWithTheirAttemptsEvenWhenInterrupted() {
         String[] database = TestDatabase.SQLITE.create();
-        ConfigurableApplicationContext app = QueueApp.start(database, DATABASE, "laravel.queue.workers.default.concurrency=2", "laravel.queue.shutdown-timeout=100ms");
+        ConfigurableApplicationContext app = QueueApp.start(
+                database,
+                DATABASE,
+                "laravel.queue.workers.default.concurrency=2",
+                "laravel.queue.shutdown-timeout=100ms");
         Journal journal = app.getBean(Journal.class);
         Queue.bulk(List.of(new Jobs.Gated("a", 1), new Stubborn()));
         QueueApp.eventually(() -> assertThat(journal.entries()).hasSize(2));
 
         app.addApplicationListener(closing -> Thread.currentThread().interrupt());
-app.close();
+        app.close();
         Thread.interrupted();
         journal.clear();
 
         try (ConfigurableApplicationContext next = QueueApp.start(database, DATABASE)) {
-            assertThat(DB.table("jobs").get()).allMatch(row -> row.get("reserved_at") == null).extracting(row -> row.get("attempts", Integer.class)).containsExactly(0, 0);
+            assertThat(DB.table("jobs").get())
+                    .allMatch(row -> row.get("reserved_at") == null)
+                    .extracting(row -> row.get("attempts", Integer.class))
+                    .containsExactly(0, 0);
         }
     }
 
@@ -107,7 +120,10 @@ app.close();
             app.getBean(Journal.class).clear();
 
             assertThat(result.errorOutput()).contains("ignored its timeout");
-            assertThat(app.getBean(FailedJobs.class).all().map(FailedJob::exception)).singleElement().asString().contains("TimeoutExceededException", "Stubborn.handle");
+            assertThat(app.getBean(FailedJobs.class).all().map(FailedJob::exception))
+                    .singleElement()
+                    .asString()
+                    .contains("TimeoutExceededException", "Stubborn.handle");
         }
     }
 
@@ -116,7 +132,9 @@ app.close();
         try (ConfigurableApplicationContext app = QueueApp.start(TestDatabase.SQLITE.create(), DATABASE, WORKER)) {
             DB.unprepared("create trigger stuck before delete on jobs begin select raise(abort, 'deadlock'); end");
             Bus.dispatch(new Note("once"));
-            QueueApp.eventually(() -> assertThat(app.getBean(Workers.class).all().get(0).problems()).containsKey("delete finished jobs"));
+            QueueApp.eventually(
+                    () -> assertThat(app.getBean(Workers.class).all().get(0).problems())
+                            .containsKey("delete finished jobs"));
 
             DB.unprepared("drop trigger stuck");
 

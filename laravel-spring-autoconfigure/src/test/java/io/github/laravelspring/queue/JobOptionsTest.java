@@ -73,19 +73,22 @@ class JobOptionsTest extends OnSqliteQueue {
 
         @Override
         public List<JobMiddleware> middleware() {
-            return List.of(switch (kind) {
-                case "limited" -> new RateLimited("exports");
-                case "dropped" -> new RateLimited("exports").dontRelease();
-                case "throttled" -> new ThrottlesExceptions(2, Duration.ofMinutes(10)).by("api");
-                default -> new SkipIfBatchCancelled();
-            });
+            return List.of(
+                    switch (kind) {
+                        case "limited" -> new RateLimited("exports");
+                        case "dropped" -> new RateLimited("exports").dontRelease();
+                        case "throttled" -> new ThrottlesExceptions(2, Duration.ofMinutes(10)).by("api");
+                        default -> new SkipIfBatchCancelled();
+                    });
         }
     }
 
     @Test
     void rateLimitedJobsWaitForTheWindowOrAreDropped() {
         RateLimiter.define("exports", (Guarded job) -> Limit.perHour(1).by(job.kind()));
-        Queue.bulk(Stream.of("limited", "limited", "dropped", "dropped").map(kind -> new Guarded(kind, false)).toList());
+        Queue.bulk(Stream.of("limited", "limited", "dropped", "dropped")
+                .map(kind -> new Guarded(kind, false))
+                .toList());
 
         work();
         assertThat(journal.entries()).containsExactly("limited", "dropped");
@@ -119,7 +122,10 @@ class JobOptionsTest extends OnSqliteQueue {
             lock.handle(sameClass, () -> journal.add("same class"));
             lock.handle(new FakeJobContext(new Flaky("d", 0, 1)), () -> journal.add("other class"));
         });
-        lock.shared().handle(new FakeJobContext(new Note("a")), () -> lock.shared().dontRelease().handle(dropped, () -> journal.add("shared")));
+        lock.shared()
+                .handle(
+                        new FakeJobContext(new Note("a")),
+                        () -> lock.shared().dontRelease().handle(dropped, () -> journal.add("shared")));
         lock.handle(new FakeJobContext(new Note("a")), () -> journal.add("afterwards"));
 
         assertThat(journal.entries()).containsExactly("other class", "afterwards");
@@ -138,12 +144,14 @@ class JobOptionsTest extends OnSqliteQueue {
         work();
 
         assertThat(journal.entries()).containsExactly("twice", "a1", "failed: a broke", "finally true", "twice");
-        assertThat(new JsonMapper().writeValueAsString(batch.fresh())).contains("\"pendingJobs\":0", "\"progress\":100", "\"failedJobs\":1");
+        assertThat(new JsonMapper().writeValueAsString(batch.fresh()))
+                .contains("\"pendingJobs\":0", "\"progress\":100", "\"failedJobs\":1");
     }
 
     @Test
     void anEmptyBatchFinishesAtOnce() {
-        assertThat(Bus.batch().then(done -> Journal.note("then")).dispatch().finished()).isTrue();
+        assertThat(Bus.batch().then(done -> Journal.note("then")).dispatch().finished())
+                .isTrue();
         assertThat(journal.entries()).containsExactly("then");
     }
 
@@ -176,7 +184,9 @@ class JobOptionsTest extends OnSqliteQueue {
 
     @Test
     void deletingKeepsAChainGoingAndFailingEndsIt() {
-        Bus.chain(new Decides("delete", "own"), new Decides("fail", null), new Note("never")).onQueue("chain").dispatch();
+        Bus.chain(new Decides("delete", "own"), new Decides("fail", null), new Note("never"))
+                .onQueue("chain")
+                .dispatch();
 
         work("--queue=own,chain", "--tries=3");
 

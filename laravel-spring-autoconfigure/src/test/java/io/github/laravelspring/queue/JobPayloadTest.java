@@ -39,14 +39,17 @@ class JobPayloadTest extends OnSqliteQueue {
 
     @Test
     void aJobThatCannotBeStoredOrRunIsRefusedAtDispatch() {
-        assertThatThrownBy(() -> Queue.bulk(List.of(new Note("a"), new Unstorable(new ByteArrayInputStream(new byte[0])))))
+        assertThatThrownBy(
+                        () -> Queue.bulk(List.of(new Note("a"), new Unstorable(new ByteArrayInputStream(new byte[0])))))
                 .isInstanceOf(InvalidPayloadException.class)
                 .hasMessageContaining("Unstorable.upload");
         assertThatThrownBy(() -> Bus.dispatch(new Idle())).hasMessageContaining("no method named handle");
         assertThatThrownBy(() -> Bus.dispatch(new Note("x".repeat(16_000_000)))).hasMessageContaining("too large");
         assertThatThrownBy(() -> Bus.onQueue("a,b").dispatch(new Note("a"))).hasMessageContaining("no space or comma");
-        assertThatThrownBy(() -> Bus.onConnection("redsi").dispatch(new Note("a"))).hasMessageContaining("redis");
-        assertThatThrownBy(() -> Bus.dispatch(() -> journal.add("a"))).hasMessageContaining("uses that object's fields");
+        assertThatThrownBy(() -> Bus.onConnection("redsi").dispatch(new Note("a")))
+                .hasMessageContaining("redis");
+        assertThatThrownBy(() -> Bus.dispatch(() -> journal.add("a")))
+                .hasMessageContaining("uses that object's fields");
         assertThat(Queue.size()).isZero();
     }
 
@@ -59,11 +62,15 @@ class JobPayloadTest extends OnSqliteQueue {
 
     @Test
     void theStoredSamplesOfVersionOneStillRun() throws IOException {
-        new ClassPathResource("queue/payloads-v1.jsonl").getContentAsString(UTF_8).lines().forEach(Queue::pushRaw);
+        new ClassPathResource("queue/payloads-v1.jsonl")
+                .getContentAsString(UTF_8)
+                .lines()
+                .forEach(Queue::pushRaw);
 
         work();
 
-        assertThat(journal.entries()).containsExactlyInAnyOrder("plain", "renamed", "grown0", "a1", "encrypted", "head", "a2", "tail");
+        assertThat(journal.entries())
+                .containsExactlyInAnyOrder("plain", "renamed", "grown0", "a1", "encrypted", "head", "a2", "tail");
         assertThat(failedJobs.all()).isEmpty();
     }
 
@@ -71,7 +78,10 @@ class JobPayloadTest extends OnSqliteQueue {
     void theFormatIsTheDocumentedOne() {
         Bus.dispatch(new Jobs.Flaky("a", 1, 3));
 
-        assertThat(storedPayload().replaceAll("[0-9a-f-]{36}", "U").replace(Jobs.Flaky.class.getName(), "J").replace("\\\"", "'"))
+        assertThat(storedPayload()
+                        .replaceAll("[0-9a-f-]{36}", "U")
+                        .replace(Jobs.Flaky.class.getName(), "J")
+                        .replace("\\\"", "'"))
                 .isEqualTo("""
                         {"v":1,"uuid":"U","displayName":"J","command":"{'v':1,'value':['J',{'name':'a','failures':1,'tries':3}]}",\
                         "rules":{"maxTries":3},"origin":{"locale":"en"}}""");
@@ -85,10 +95,13 @@ class JobPayloadTest extends OnSqliteQueue {
         List<String> insertions = List.of("", "null", "[", "{}", "\"", "-1", ",", "1e999", "\uFEFF");
         for (int round = 0; round < 2_000; round++) {
             int start = random.nextInt(valid.length());
-            String damaged = valid.substring(0, start) + insertions.get(random.nextInt(insertions.size())) + valid.substring(Math.min(valid.length(), start + random.nextInt(12)));
+            String damaged = valid.substring(0, start)
+                    + insertions.get(random.nextInt(insertions.size()))
+                    + valid.substring(Math.min(valid.length(), start + random.nextInt(12)));
             assertThat(PayloadJson.readLeniently(damaged).uuid()).isNotNull();
         }
-        assertThatThrownBy(() -> PayloadJson.read("{\"x\":" + "[".repeat(100_000))).isInstanceOf(InvalidPayloadException.class);
+        assertThatThrownBy(() -> PayloadJson.read("{\"x\":" + "[".repeat(100_000)))
+                .isInstanceOf(InvalidPayloadException.class);
         assertThatThrownBy(() -> PayloadJson.read("{\"v\":2}")).hasMessageContaining("newer release");
     }
 
@@ -112,8 +125,10 @@ class JobPayloadTest extends OnSqliteQueue {
         mac.init(new SecretKeySpec(new byte[32], "HmacSHA256"));
         String signature = HexFormat.of().formatHex(mac.doFinal(("queued lambda:" + description).getBytes(UTF_8)));
         JsonMapper json = new JsonMapper();
-        String command = json.writeValueAsString(Map.of("v", 1, "value", List.of("signed-lambda", Map.of("text", description, "signature", signature))));
-        Queue.pushRaw(json.writeValueAsString(Map.of("v", 1, "uuid", "1", "displayName", "Closure", "command", command)));
+        String command = json.writeValueAsString(
+                Map.of("v", 1, "value", List.of("signed-lambda", Map.of("text", description, "signature", signature))));
+        Queue.pushRaw(
+                json.writeValueAsString(Map.of("v", 1, "uuid", "1", "displayName", "Closure", "command", command)));
 
         work();
 
@@ -138,9 +153,9 @@ class JobPayloadTest extends OnSqliteQueue {
     void aFailedPushFreesTheUniqueLock() {
         Schema.rename("jobs", "elsewhere");
         assertThatThrownBy(() -> Bus.dispatch(new Unique("b"))).isInstanceOf(QueryException.class);
-Schema.rename("elsewhere", "jobs");
+        Schema.rename("elsewhere", "jobs");
 
-Bus.dispatch(new Unique("b"));
+        Bus.dispatch(new Unique("b"));
 
         assertThat(Queue.size()).isOne();
     }
@@ -171,7 +186,8 @@ Bus.dispatch(new Unique("b"));
         });
         Folder folder = new Folder();
         folder.name = "old";
-        assertThatThrownBy(() -> Bus.dispatch(new Inspect(folder, false))).hasMessageContainingAll("save it first", "Inspect.folder");
+        assertThatThrownBy(() -> Bus.dispatch(new Inspect(folder, false)))
+                .hasMessageContainingAll("save it first", "Inspect.folder");
         folder.save();
         Bus.dispatch(new Inspect(folder.load("children"), false));
         Bus.dispatch(new Inspect(folder.withoutRelations(), false));

@@ -20,7 +20,8 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 class LaravelQueueAutoConfigurationTest {
 
     private final ApplicationContextRunner runner = new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(LaravelFoundationAutoConfiguration.class, LaravelQueueAutoConfiguration.class))
+            .withConfiguration(AutoConfigurations.of(
+                    LaravelFoundationAutoConfiguration.class, LaravelQueueAutoConfiguration.class))
             .withPropertyValues("laravel.codec.packages=io.github.laravelspring.queue")
             .withBean(Journal.class);
 
@@ -39,18 +40,28 @@ class LaravelQueueAutoConfigurationTest {
 
     @Test
     void itCanBeSwitchedOff() {
-        runner.withPropertyValues("laravel.queue.enabled=false").run(context -> assertThat(context).doesNotHaveBean(JobDispatcher.class));
+        runner.withPropertyValues("laravel.queue.enabled=false")
+                .run(context -> assertThat(context).doesNotHaveBean(JobDispatcher.class));
     }
 
     @Test
     void itBacksOffForTheApplicationsBean() {
         FailedJobs own = Mockito.mock(FailedJobs.class);
-        runner.withBean(FailedJobs.class, () -> own).run(context -> assertThat(context).getBean(FailedJobs.class).isSameAs(own));
+        runner.withBean(FailedJobs.class, () -> own)
+                .run(context -> assertThat(context).getBean(FailedJobs.class).isSameAs(own));
     }
 
     @Test
     void aDriverThatLacksItsDependencyNamesIt() {
-        Map.of("database", "starter-jdbc", "redis", "starter-data-redis", "rabbitmq", "starter-rabbitmq", "rediss", "is not among")
+        Map.of(
+                        "database",
+                        "starter-jdbc",
+                        "redis",
+                        "starter-data-redis",
+                        "rabbitmq",
+                        "starter-rabbitmq",
+                        "rediss",
+                        "is not among")
                 .forEach((driver, cure) -> runner.withPropertyValues("laravel.queue.default=" + driver)
                         .run(context -> assertThat(context).getFailure().hasMessageContaining(cure)));
     }
@@ -59,7 +70,10 @@ class LaravelQueueAutoConfigurationTest {
     void itWorksWithoutActuatorAndMicrometer() {
         runner.withClassLoader(new FilteredClassLoader("io.micrometer.core", "org.springframework.boot.health"))
                 .withPropertyValues("laravel.queue.workers.default.concurrency=2")
-                .run(context -> assertThat(context).hasSingleBean(Queues.class).doesNotHaveBean("queueHealthIndicator").doesNotHaveBean("laravelQueueMetrics"));
+                .run(context -> assertThat(context)
+                        .hasSingleBean(Queues.class)
+                        .doesNotHaveBean("queueHealthIndicator")
+                        .doesNotHaveBean("laravelQueueMetrics"));
     }
 
     @Test
@@ -74,8 +88,13 @@ class LaravelQueueAutoConfigurationTest {
             Bus.dispatch(new Note("a"));
             assertThatThrownBy(() -> Bus.dispatch(new Flaky("b", 1, 1))).hasRootCauseMessage("b broke");
 
-            assertThat(context.getBean(Journal.class).entries()).containsExactly("before", "a", "after", "before", "b1", "failed: b broke", "failing");
-            assertThat(registry.get("laravel.queue.attempts").tags("outcome", "success", "job", Note.class.getName()).timer().count()).isOne();
+            assertThat(context.getBean(Journal.class).entries())
+                    .containsExactly("before", "a", "after", "before", "b1", "failed: b broke", "failing");
+            assertThat(registry.get("laravel.queue.attempts")
+                            .tags("outcome", "success", "job", Note.class.getName())
+                            .timer()
+                            .count())
+                    .isOne();
             assertThat(registry.get("laravel.queue.failed").counter().count()).isOne();
         });
     }

@@ -58,7 +58,9 @@ abstract class OnEveryQueue {
 
     /** Starts a worker that runs until the test ends. */
     Worker startWorker(int concurrency, String... queues) {
-        WorkerSettings settings = new WorkerSettings(null, List.of(queues), concurrency, 1, List.of(), Duration.ZERO, Duration.ofMillis(50));
-        return app.getBean(Workers.class).launch("default", settings, new WorkerLimits(Long.MAX_VALUE, false, false, () -> false, () -> false));
+        WorkerSettings settings = new WorkerSettings(
+                null, List.of(queues), concurrency, 1, List.of(), Duration.ZERO, Duration.ofMillis(50));
+        return app.getBean(Workers.class)
+                .launch("default", settings, new WorkerLimits(Long.MAX_VALUE, false, false, () -> false, () -> false));
     }
 }

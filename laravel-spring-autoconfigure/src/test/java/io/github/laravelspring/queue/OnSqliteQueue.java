@@ -22,7 +22,8 @@ abstract class OnSqliteQueue {
 
     @BeforeAll
     void startApp() {
-        app = QueueApp.start(TestQueue.SQLITE.create(), "laravel.codec.aliases[com.example.OldNote]=" + Jobs.Note.class.getName());
+        app = QueueApp.start(
+                TestQueue.SQLITE.create(), "laravel.codec.aliases[com.example.OldNote]=" + Jobs.Note.class.getName());
         journal = app.getBean(Journal.class);
         failedJobs = app.getBean(FailedJobs.class);
     }

@@ -24,13 +24,16 @@ class QueueCommandsTest extends OnSqliteQueue {
         assertThat(Queue.size()).isEqualTo(4);
         Artisan.call("queue:work", "--max-jobs=3", "--concurrency=8");
         assertThat(Queue.size()).isOne();
-        assertThat(Artisan.call("queue:work", "--queue=other", "--max-time=0.1", "--sleep=0.05").successful()).isTrue();
+        assertThat(Artisan.call("queue:work", "--queue=other", "--max-time=0.1", "--sleep=0.05")
+                        .successful())
+                .isTrue();
     }
 
     @Test
     void theRestartSignalStopsARunningWorkerButNoLaterOne() {
         Artisan.call("queue:restart");
-        CompletableFuture<CommandResult> worker = CompletableFuture.supplyAsync(() -> Artisan.call("queue:work", "--sleep=0.05"));
+        CompletableFuture<CommandResult> worker =
+                CompletableFuture.supplyAsync(() -> Artisan.call("queue:work", "--sleep=0.05"));
         Bus.dispatch(new Note("a"));
         journal.awaitEntries("a");
 
@@ -58,7 +61,11 @@ class QueueCommandsTest extends OnSqliteQueue {
 
         assertThat(Artisan.call("queue:prune-failed", "--hours=48").output()).contains("deleted: 0");
         assertThat(Artisan.call("queue:prune-failed").output()).contains("deleted: 2");
-        assertThat(Artisan.call("queue:forget", failedJobs.all().findFirst().orElseThrow().uuid()).successful()).isTrue();
+        assertThat(Artisan.call(
+                                "queue:forget",
+                                failedJobs.all().findFirst().orElseThrow().uuid())
+                        .successful())
+                .isTrue();
         assertThat(Artisan.call("queue:flush").output()).contains("deleted: 2");
     }
 
@@ -81,7 +88,9 @@ class QueueCommandsTest extends OnSqliteQueue {
         Event.listen(QueueBusy.class, busy -> journal.add(busy.queue() + busy.size()));
         Queue.bulk(Collections.nCopies(2, new Note("a")));
 
-        assertThat(Artisan.call("queue:monitor", "main:default,other", "--max=2").output()).contains("BUSY", "OK");
+        assertThat(Artisan.call("queue:monitor", "main:default,other", "--max=2")
+                        .output())
+                .contains("BUSY", "OK");
 
         assertThat(journal.entries()).containsExactly("default2");
     }

@@ -124,7 +124,8 @@ class QueueContractTest extends OnEveryQueue {
         Bus.dispatch(new Slow(Duration.ofMillis(50), true, 2));
         work();
 
-        assertThat(journal.entries()).containsExactly("slow1", "slow2", "TimeoutExceededException", "slow1", "TimeoutExceededException");
+        assertThat(journal.entries())
+                .containsExactly("slow1", "slow2", "TimeoutExceededException", "slow1", "TimeoutExceededException");
     }
 
     @Test
@@ -148,10 +149,11 @@ class QueueContractTest extends OnEveryQueue {
         DB.transaction(() -> {
             Bus.dispatch(new Note("kept"));
             assertThatThrownBy(() -> DB.transaction(() -> {
-                Bus.dispatch(new Note("undone"));
-                Bus.dispatch(new Unique("unique"));
-                throw new IllegalStateException();
-            })).isInstanceOf(IllegalStateException.class);
+                        Bus.dispatch(new Note("undone"));
+                        Bus.dispatch(new Unique("unique"));
+                        throw new IllegalStateException();
+                    }))
+                    .isInstanceOf(IllegalStateException.class);
             assertThat(CompletableFuture.supplyAsync(Queue::size).join()).isZero();
             assertThat(Queue.size()).isEqualTo(store == TestQueue.REDIS || store == TestQueue.RABBITMQ ? 0 : 1);
         });
@@ -182,7 +184,8 @@ class QueueContractTest extends OnEveryQueue {
 
     @Test
     void theLocaleAndLogContextFollowAJobAndEndWithIt() {
-        try (ExecutionScope scope = App.current().openScope(); MDC.MDCCloseable request = MDC.putCloseable("request", "r1")) {
+        try (ExecutionScope scope = App.current().openScope();
+                MDC.MDCCloseable request = MDC.putCloseable("request", "r1")) {
             App.setLocale("zh_TW");
             Bus.dispatch(new Surroundings());
         }
@@ -202,14 +205,19 @@ class QueueContractTest extends OnEveryQueue {
     @Test
     void aChainRunsInOrderUntilAJobFails() {
         String captured = "lambda";
-        Bus.chain(new Secret("hush-hush"), Bus.closure(() -> Journal.note(captured)), new Flaky("a", 1, 1), new Note("never"))
+        Bus.chain(
+                        new Secret("hush-hush"),
+                        Bus.closure(() -> Journal.note(captured)),
+                        new Flaky("a", 1, 1),
+                        new Note("never"))
                 .catching(exception -> Journal.note("caught: " + exception.getMessage()))
                 .onQueue("high")
                 .dispatch();
 
         work("--queue=high");
 
-        assertThat(journal.entries()).containsExactly("hush-hush false", "lambda", "a1", "failed: a broke", "caught: a broke");
+        assertThat(journal.entries())
+                .containsExactly("hush-hush false", "lambda", "a1", "failed: a broke", "caught: a broke");
     }
 
     record Loader(int count) implements ShouldQueue {
@@ -227,13 +235,20 @@ class QueueContractTest extends OnEveryQueue {
 
     @Test
     void aBatchCountsEveryJobAndCallsBackOnce() {
-        Batch batch = Bus.batch(new Loader(20), new Loader(20)).name("import").then(new Tell("then")).finallyDo(new Tell("finally")).dispatch();
+        Batch batch = Bus.batch(new Loader(20), new Loader(20))
+                .name("import")
+                .then(new Tell("then"))
+                .finallyDo(new Tell("finally"))
+                .dispatch();
         assertThat(batch.progress()).isZero();
 
         work("--concurrency=4");
 
         assertThat(journal.entries()).hasSize(42).endsWith("then 100 0", "finally 100 0");
-        assertThat(batch.fresh().toMap()).containsEntry("name", "import").containsEntry("totalJobs", 42).containsEntry("pendingJobs", 0);
+        assertThat(batch.fresh().toMap())
+                .containsEntry("name", "import")
+                .containsEntry("totalJobs", 42)
+                .containsEntry("pendingJobs", 0);
         QueueApp.travel(Duration.ofHours(25));
         Artisan.call("queue:prune-batches");
         assertThat(Bus.findBatch(batch.id())).isEmpty();
@@ -254,19 +269,23 @@ class QueueContractTest extends OnEveryQueue {
         Artisan.call("queue:retry-batch", batch.id());
         work();
 
-        assertThat(journal.entries()).containsExactly("a1", "caught", "finally 100 1", "failed: a broke", "a1", "rest", "then 100 0");
+        assertThat(journal.entries())
+                .containsExactly("a1", "caught", "finally 100 1", "failed: a broke", "a1", "rest", "then 100 0");
     }
 
     @Test
     void manyWorkersRunEachJobOnce() {
-        List<String> names = IntStream.range(0, Prerequisites.size(200, 10_000)).mapToObj(Integer::toString).toList();
+        List<String> names = IntStream.range(0, Prerequisites.size(200, 10_000))
+                .mapToObj(Integer::toString)
+                .toList();
         Queue.bulk(names.stream().map(Note::new).toList());
 
         IntStream.range(0, 10).forEach(index -> startWorker(1 + index % 2));
 
         eventually(() -> assertThat(journal.entries().size()).isGreaterThanOrEqualTo(names.size()));
         app.getBean(Workers.class).stop();
-        assertThat(journal.entries().stream().sorted().toList()).isEqualTo(names.stream().sorted().toList());
+        assertThat(journal.entries().stream().sorted().toList())
+                .isEqualTo(names.stream().sorted().toList());
         assertThat(Queue.size()).isZero();
     }
 
@@ -289,7 +308,8 @@ class QueueContractTest extends OnEveryQueue {
         assumeFalse(store == TestQueue.RABBITMQ, "A channel holds a message, not a lease");
         QueueDriver driver = app.getBean(QueueConnections.class).driver(null);
         Queue.pushRaw("job");
-        try (QueueConsumer first = driver.consume(List.of("default"), 1); QueueConsumer second = driver.consume(List.of("default"), 1)) {
+        try (QueueConsumer first = driver.consume(List.of("default"), 1);
+                QueueConsumer second = driver.consume(List.of("default"), 1)) {
             List<ReservedJob> held = first.reserve(1, Duration.ZERO);
             for (int minute = 0; minute < 5; minute++) {
                 QueueApp.travel(Duration.ofMinutes(1));

@@ -25,7 +25,9 @@ class QueueFakesTest extends OnSqliteQueue {
         Queue.assertClosurePushed();
         Queue.assertNotPushed(Flaky.class);
         assertThat(DB.table("jobs").count()).isOne();
-        assertThatThrownBy(() -> Queue.assertPushedOn("default", Note.class)).isInstanceOf(AssertionError.class).hasMessageContaining("Note[text=a]");
+        assertThatThrownBy(() -> Queue.assertPushedOn("default", Note.class))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("Note[text=a]");
         assertThatThrownBy(Queue::assertNothingPushed).isInstanceOf(AssertionError.class);
     }
 
@@ -51,7 +53,8 @@ class QueueFakesTest extends OnSqliteQueue {
         Bus.assertChained(new Note("a"), new Plain(1));
         Bus.assertDispatchedWithoutChain(Flaky.class);
         Bus.assertDispatchedSync(Plain.class);
-        Bus.assertBatched(pending -> pending.name().equals("import") && pending.jobs().size() == 2);
+        Bus.assertBatched(
+                pending -> pending.name().equals("import") && pending.jobs().size() == 2);
         assertThat(Bus.findBatch(batch.id())).contains(batch);
         assertThat(Queue.size()).isZero();
         assertThatThrownBy(() -> Bus.assertChained(new Note("a"), new Plain(2))).isInstanceOf(AssertionError.class);

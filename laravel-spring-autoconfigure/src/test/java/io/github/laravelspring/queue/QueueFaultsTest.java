@@ -1,6 +1,4 @@
 package io.github.laravelspring.queue;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.stream.Stream;
 
 import static io.github.laravelspring.queue.QueueApp.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,10 +15,12 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.health.contributor.Status;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -44,7 +44,8 @@ class QueueFaultsTest {
     }
 
     static Stream<TestQueue> killedStores() {
-        return Stream.of(TestQueue.POSTGRES, TestQueue.REDIS, TestQueue.RABBITMQ, TestQueue.MARIADB).limit(Prerequisites.size(3, 4));
+        return Stream.of(TestQueue.POSTGRES, TestQueue.REDIS, TestQueue.RABBITMQ, TestQueue.MARIADB)
+                .limit(Prerequisites.size(3, 4));
     }
 
     @ParameterizedTest
@@ -54,8 +55,11 @@ class QueueFaultsTest {
         int kills = Prerequisites.size(1, 4);
         Path tally = Files.createFile(directory.resolve("tally"));
         String[] properties = with(store.create(), TestQueue.CONNECTION + "retry-after=2s");
-        try (ConfigurableApplicationContext app = QueueApp.start(properties); TcpProxy proxy = new TcpProxy(store.host(), store.port())) {
-            Queue.bulk(IntStream.range(0, jobs).mapToObj(number -> new Tally(tally.toString(), number, 0)).toList());
+        try (ConfigurableApplicationContext app = QueueApp.start(properties);
+                TcpProxy proxy = new TcpProxy(store.host(), store.port())) {
+            Queue.bulk(IntStream.range(0, jobs)
+                    .mapToObj(number -> new Tally(tally.toString(), number, 0))
+                    .toList());
             String[] worker = with(store.through(proxy, properties), WORKER + "concurrency=8");
             for (int kill = 0; kill < kills; kill++) {
                 Process process = spawn(worker, directory);
@@ -67,7 +71,9 @@ class QueueFaultsTest {
                     process.destroyForcibly().waitFor();
                 }
             }
-            assertThat(done(tally)).as("jobs done when the last process was killed").isLessThan(jobs);
+            assertThat(done(tally))
+                    .as("jobs done when the last process was killed")
+                    .isLessThan(jobs);
 
             try (ConfigurableApplicationContext survivor = QueueApp.start(properties, WORKER + "concurrency=40")) {
                 eventually(() -> assertThat(done(tally)).isEqualTo(jobs));
@@ -84,19 +90,24 @@ class QueueFaultsTest {
     void workersReportAnOutageAndResumeUnaided(TestQueue store) throws IOException {
         String[] properties = store.create();
         try (TcpProxy proxy = new TcpProxy(store.host(), store.port());
-                ConfigurableApplicationContext app = QueueApp.start(store.through(proxy, properties), WORKER + "sleep=50ms")) {
+                ConfigurableApplicationContext app =
+                        QueueApp.start(store.through(proxy, properties), WORKER + "sleep=50ms")) {
             HealthIndicator health = app.getBean("queueHealthIndicator", HealthIndicator.class);
             Bus.dispatch(new Note("before"));
             app.getBean(Journal.class).awaitEntries("before");
-            eventually(() -> assertThat(app.getBean(Workers.class).all().get(0).runningJobs()).isZero());
+            eventually(() -> assertThat(app.getBean(Workers.class).all().get(0).runningJobs())
+                    .isZero());
 
             proxy.refuse(true);
             proxy.cut();
             eventually(() -> assertThat(health.health().getStatus()).isEqualTo(Status.DOWN));
-            await().during(Duration.ofSeconds(Prerequisites.size(0, 60))).atMost(Duration.ofMinutes(2)).until(() -> health.health().getStatus().equals(Status.DOWN));
+            await().during(Duration.ofSeconds(Prerequisites.size(0, 60)))
+                    .atMost(Duration.ofMinutes(2))
+                    .until(() -> health.health().getStatus().equals(Status.DOWN));
             proxy.refuse(false);
 
-            await().atMost(Duration.ofMinutes(2)).until(() -> health.health().getStatus().equals(Status.UP));
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> health.health().getStatus().equals(Status.UP));
             Bus.dispatch(new Note("after"));
             eventually(() -> assertThat(app.getBean(Journal.class).entries()).contains("after"));
             app.getBean(Workers.class).stop();
@@ -109,7 +120,8 @@ class QueueFaultsTest {
         TestQueue store = TestQueue.RABBITMQ;
         String[] properties = store.create();
         try (TcpProxy proxy = new TcpProxy(store.host(), store.port());
-                ConfigurableApplicationContext app = QueueApp.start(store.through(proxy, properties), WORKER + "concurrency=3")) {
+                ConfigurableApplicationContext app =
+                        QueueApp.start(store.through(proxy, properties), WORKER + "concurrency=3")) {
             Journal journal = app.getBean(Journal.class);
             Bus.dispatch(new Gated("a", 2));
             journal.awaitEntries("a1");
@@ -117,7 +129,10 @@ class QueueFaultsTest {
             journal.awaitEntries("a1", "a2");
             proxy.cut();
 
-            eventually(() -> assertThat(app.getBean(FailedJobs.class).all().map(FailedJob::exception)).singleElement().asString().contains("MaxAttemptsExceededException"));
+            eventually(() -> assertThat(app.getBean(FailedJobs.class).all().map(FailedJob::exception))
+                    .singleElement()
+                    .asString()
+                    .contains("MaxAttemptsExceededException"));
             assertThat(journal.entries()).containsExactly("a1", "a2");
             journal.clear();
             app.getBean(Workers.class).stop();
@@ -132,7 +147,9 @@ class QueueFaultsTest {
     private static Process spawn(String[] properties, Path directory) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String[] command = {java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", QueueFaultsTest.class.getName()};
-        ProcessBuilder builder = new ProcessBuilder(with(command, properties)).redirectErrorStream(true).redirectOutput(directory.resolve("worker.log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(with(command, properties))
+                .redirectErrorStream(true)
+                .redirectOutput(directory.resolve("worker.log").toFile());
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         return builder.start();
     }

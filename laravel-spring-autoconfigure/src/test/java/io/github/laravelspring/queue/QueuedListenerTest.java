@@ -68,9 +68,11 @@ class QueuedListenerTest extends OnSqliteQueue {
 
     @Test
     void aLambdaListensOnAQueue() {
-        Event.listen(Paid.class, queueable((Paid paid) -> Assert.state(paid.amount() > 1, "too little"))
-                .onQueue("lambdas")
-                .catching((paid, exception) -> Journal.note(paid.amount() + " is " + exception.getMessage())));
+        Event.listen(
+                Paid.class,
+                queueable((Paid paid) -> Assert.state(paid.amount() > 1, "too little"))
+                        .onQueue("lambdas")
+                        .catching((paid, exception) -> Journal.note(paid.amount() + " is " + exception.getMessage())));
         Event.dispatch(new Paid(1));
         Event.dispatch(new Paid(2));
 

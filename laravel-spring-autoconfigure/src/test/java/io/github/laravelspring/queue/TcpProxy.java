@@ -61,7 +61,8 @@ final class TcpProxy implements AutoCloseable {
         from.setTcpNoDelay(true);
         sockets.add(from);
         threads.submit(() -> {
-            try (from; to) {
+            try (from;
+                    to) {
                 return from.getInputStream().transferTo(to.getOutputStream());
             }
         });

@@ -43,7 +43,8 @@ enum TestQueue {
             "broker.host=" + host(),
             "broker.port=" + port()
         };
-        return StringUtils.concatenateStringArrays((broker ? TestDatabase.SQLITE : TestDatabase.valueOf(name())).create(), own);
+        return StringUtils.concatenateStringArrays(
+                (broker ? TestDatabase.SQLITE : TestDatabase.valueOf(name())).create(), own);
     }
 
     String host() {
@@ -60,7 +61,9 @@ enum TestQueue {
                 .map(property -> property.replace(host() + ":" + port(), "127.0.0.1:" + proxy.port())
                         .replace("broker.host=" + host(), "broker.host=127.0.0.1")
                         .replace("broker.port=" + port(), "broker.port=" + proxy.port()));
-        return Stream.concat(redirected, Stream.of("broker.timeout=3", "spring.datasource.hikari.connection-timeout=3000")).toArray(String[]::new);
+        return Stream.concat(
+                        redirected, Stream.of("broker.timeout=3", "spring.datasource.hikari.connection-timeout=3000"))
+                .toArray(String[]::new);
     }
 
     /** Removes these queues from the broker. */
@@ -75,7 +78,8 @@ enum TestQueue {
     }
 
     private static void removeFromRabbit(ConfigurableApplicationContext app, String queue) {
-        try (Channel channel = app.getBean(ConnectionFactory.class).createConnection().createChannel(false)) {
+        try (Channel channel =
+                app.getBean(ConnectionFactory.class).createConnection().createChannel(false)) {
             channel.queueDelete(queue);
             channel.exchangeDelete(queue + ".due");
             for (int step = 0; step < 28; step++) {

@@ -43,22 +43,32 @@ record QueueBaselines(ConfigurableApplicationContext context, String name) {
         DB.unprepared("vacuum analyze scheduled_tasks");
         Scheduler scheduler = Scheduler.create(
                         context.getBean(DataSource.class),
-                        Tasks.oneTime("empty").execute((instance, execution) -> new EmptyJob(Integer.parseInt(instance.getId())).handle()))
+                        Tasks.oneTime("empty")
+                                .execute((instance, execution) ->
+                                        new EmptyJob(Integer.parseInt(instance.getId())).handle()))
                 .threads(QueueFamily.THREADS)
                 .pollUsingLockAndFetch(1.0, 4.0)
                 .pollingInterval(Duration.ofMillis(100))
                 .build();
         try {
-            return EmptyJob.timeDrain(QueueFamily.JOBS, scheduler::start, () -> scheduler.getCurrentlyExecuting().isEmpty());
+            return EmptyJob.timeDrain(
+                    QueueFamily.JOBS,
+                    scheduler::start,
+                    () -> scheduler.getCurrentlyExecuting().isEmpty());
         } finally {
             scheduler.stop();
         }
     }
 
     double redisLoop() {
-        ListOperations<String, String> lists = context.getBean(StringRedisTemplate.class).opsForList();
+        ListOperations<String, String> lists =
+                context.getBean(StringRedisTemplate.class).opsForList();
         String taken = name + ":taken";
-        lists.rightPushAll(name, EmptyJob.many(QueueFamily.JOBS).stream().map(JSON::writeValueAsString).toList());
+        lists.rightPushAll(
+                name,
+                EmptyJob.many(QueueFamily.JOBS).stream()
+                        .map(JSON::writeValueAsString)
+                        .toList());
         Runnable loop = () -> {
             String json = lists.move(name, Direction.LEFT, taken, Direction.RIGHT);
             while (json != null) {
@@ -67,8 +77,13 @@ record QueueBaselines(ConfigurableApplicationContext context, String name) {
                 json = lists.move(name, Direction.LEFT, taken, Direction.RIGHT);
             }
         };
-        List<Thread> threads = Stream.generate(() -> new Thread(loop)).limit(QueueFamily.THREADS).toList();
-        return EmptyJob.timeDrain(QueueFamily.JOBS, () -> threads.forEach(Thread::start), () -> threads.stream().noneMatch(Thread::isAlive));
+        List<Thread> threads = Stream.generate(() -> new Thread(loop))
+                .limit(QueueFamily.THREADS)
+                .toList();
+        return EmptyJob.timeDrain(
+                QueueFamily.JOBS,
+                () -> threads.forEach(Thread::start),
+                () -> threads.stream().noneMatch(Thread::isAlive));
     }
 
     double amqpListener() {
@@ -76,14 +91,16 @@ record QueueBaselines(ConfigurableApplicationContext context, String name) {
         RabbitTemplate rabbit = new RabbitTemplate(connections);
         rabbit.execute(channel -> channel.queueDeclare(name, true, false, false, null));
         rabbit.invoke(operations -> {
-            EmptyJob.many(QueueFamily.JOBS).forEach(job -> operations.send(name, new Message(JSON.writeValueAsBytes(job))));
+            EmptyJob.many(QueueFamily.JOBS)
+                    .forEach(job -> operations.send(name, new Message(JSON.writeValueAsBytes(job))));
             return operations.waitForConfirms(60_000);
         });
         SimpleMessageListenerContainer container = new SimpleMessageListenerContainer(connections);
         container.setQueueNames(name);
         container.setConcurrentConsumers(QueueFamily.THREADS);
         container.setReceiveTimeout(100);
-        container.setMessageListener(message -> JSON.readValue(message.getBody(), EmptyJob.class).handle());
+        container.setMessageListener(
+                message -> JSON.readValue(message.getBody(), EmptyJob.class).handle());
         try {
             return EmptyJob.timeDrain(QueueFamily.JOBS, container::start, () -> true);
         } finally {

@@ -107,16 +107,23 @@ public final class QueueFamily implements Family {
 
     private void fill(String connection, int count) {
         DispatchOptions options = DispatchOptions.NONE.withConnection(connection);
-        context.getBean(Queues.class).push(EmptyJob.many(count).stream().map(job -> JobDispatch.of(job, options)).toList());
+        context.getBean(Queues.class)
+                .push(EmptyJob.many(count).stream()
+                        .map(job -> JobDispatch.of(job, options))
+                        .toList());
     }
 
     /** A worker as {@code application.yml} starts one, with every setting but the concurrency at its default. */
     private double drain(String connection, int count) {
         Workers workers = context.getBean(Workers.class);
-        WorkerSettings settings = new WorkerSettings(connection, List.of(), THREADS, 1, List.of(), Duration.ofMinutes(1), Duration.ofSeconds(1));
+        WorkerSettings settings = new WorkerSettings(
+                connection, List.of(), THREADS, 1, List.of(), Duration.ofMinutes(1), Duration.ofSeconds(1));
         WorkerLimits limits = new WorkerLimits(count, false, false, () -> false, workers::isInMaintenance);
         try {
-            return EmptyJob.timeDrain(count, () -> workers.launch("default", settings, limits), () -> workers.all().get(0).runningJobs() == 0);
+            return EmptyJob.timeDrain(
+                    count,
+                    () -> workers.launch("default", settings, limits),
+                    () -> workers.all().get(0).runningJobs() == 0);
         } finally {
             workers.all().forEach(workers::dismiss);
         }
@@ -128,7 +135,8 @@ public final class QueueFamily implements Family {
                 .web(WebApplicationType.NONE)
                 .bannerMode(Banner.Mode.OFF)
                 .properties(
-                        "spring.datasource.url=jdbc:postgresql://" + server + "/" + setting("POSTGRES_DATABASE", "postgres") + "?currentSchema=" + name,
+                        "spring.datasource.url=jdbc:postgresql://" + server + "/"
+                                + setting("POSTGRES_DATABASE", "postgres") + "?currentSchema=" + name,
                         "spring.datasource.username=" + setting("POSTGRES_USER", "postgres"),
                         "spring.datasource.password=" + setting("POSTGRES_PASSWORD", ""),
                         "spring.datasource.hikari.maximum-pool-size=" + (THREADS + 4),
@@ -152,7 +160,8 @@ public final class QueueFamily implements Family {
 
         @Bean
         CachingConnectionFactory rabbit() {
-            CachingConnectionFactory connections = new CachingConnectionFactory(setting("RABBITMQ_HOST", "127.0.0.1"), Integer.parseInt(setting("RABBITMQ_PORT", "5672")));
+            CachingConnectionFactory connections = new CachingConnectionFactory(
+                    setting("RABBITMQ_HOST", "127.0.0.1"), Integer.parseInt(setting("RABBITMQ_PORT", "5672")));
             connections.setPublisherConfirmType(CachingConnectionFactory.ConfirmType.SIMPLE);
             return connections;
         }

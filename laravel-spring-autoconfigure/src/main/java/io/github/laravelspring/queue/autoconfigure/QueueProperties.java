@@ -82,7 +82,8 @@ public record QueueProperties(
      */
     public record Failed(
             @Nullable String driver,
-            @Nullable String database, @Nullable String table) {
+            @Nullable String database,
+            @Nullable String table) {
 
         /** An unquoted null in YAML arrives as empty text. */
         public Failed {
