@@ -1,4 +1,14 @@
 spring:
+  autoconfigure:
+    # Sessions move to Redis only in the scale profile.
+    exclude: org.springframework.boot.session.data.redis.autoconfigure.SessionDataRedisAutoConfiguration
+  data:
+    redis:
+      repositories:
+        enabled: false
+  servlet:
+    multipart:
+      max-file-size: 2MB
   application:
     name: helpdesk
   datasource:

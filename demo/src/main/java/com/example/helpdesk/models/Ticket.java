@@ -1,7 +1,8 @@
 package com.example.helpdesk.models;
-
+import java.util.Map;
+import com.example.helpdesk.rules.NoCardNumber;
+import java.util.Objects;
 import static io.github.laravelspring.Helpers.map;
-
 import io.github.laravelspring.cache.Cache;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.eloquent.BelongsToMany;
@@ -40,7 +41,13 @@ public class Ticket extends Model<Ticket> implements SoftDeletes {
         return query(Ticket.class);
     }
 
-    public static void waiting(ModelQuery<Ticket> query) {
+    public static Map<String, Object> rules() {
+    return map("subject", "required|string|max:120", "email", "required|email|max:255", "body", List.of("required", "string", "max:5000", new NoCardNumber()));
+}
+
+public static String newToken() { return Str.random(32); }
+
+public static void waiting(ModelQuery<Ticket> query) {
         query.whereIn("status", List.of(Status.OPEN, Status.ESCALATED));
     }
 
@@ -87,6 +94,6 @@ public class Ticket extends Model<Ticket> implements SoftDeletes {
 
     @Override
     protected void booted(ModelType<Ticket> type) {
-        type.creating(ticket -> ticket.token = Str.random(32));
+        type.creating(ticket -> ticket.token = Objects.requireNonNullElseGet(ticket.token, Ticket::newToken));
     }
 }

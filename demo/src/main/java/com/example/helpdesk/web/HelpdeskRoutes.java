@@ -1,8 +1,7 @@
 package com.example.helpdesk.web;
-
+import com.example.helpdesk.imports.ImportController;
 import static io.github.laravelspring.Helpers.back;
 import static io.github.laravelspring.Helpers.handler;
-
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.session.Session;
@@ -37,7 +36,8 @@ class HelpdeskRoutes implements Routes {
 
         Route.middleware("auth").prefix("agent").name("agent.").group(() -> {
             Route.resource("tickets", AgentTicketController.class).only("index", "show", "update", "destroy");
-            Route.post("tickets/{ticket}/replies", handler(AgentTicketController::reply))
+            Route.resource("imports", ImportController.class).only("create", "store", "show");
+Route.post("tickets/{ticket}/replies", handler(AgentTicketController::reply))
                     .can("update", "ticket")
                     .name("tickets.reply");
         });

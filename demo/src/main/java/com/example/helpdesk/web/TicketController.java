@@ -35,14 +35,7 @@ class TicketController {
     @PostMapping(path = "/tickets", name = "tickets.store")
     @WithMiddleware("throttle:30,1")
     Response store(Request request) {
-        var input = request.validate(map(
-                "subject",
-                "required|string|max:120",
-                "email",
-                "required|email|max:255",
-                "body",
-                List.of("required", "string", "max:5000", new NoCardNumber())));
-        Ticket ticket = Ticket.query().create(input);
+        Ticket ticket = Ticket.query().create(request.validate(Ticket.rules()));
         Ticket.forgetWaitingCount();
         Notification.route("mail", ticket.email).notify(new TicketReceived(ticket));
         return toRoute("tickets.show", ticket).with("status", __("Ticket received."));

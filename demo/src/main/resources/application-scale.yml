@@ -1,0 +1,17 @@
+spring:
+  autoconfigure:
+    exclude: ""
+  datasource:
+    url: jdbc:postgresql://localhost/helpdesk
+    username: postgres
+
+laravel:
+  cache:
+    default: redis
+  session:
+    driver: redis
+  queue:
+    default: rabbitmq
+    workers:
+      default:
+        concurrency: 4
