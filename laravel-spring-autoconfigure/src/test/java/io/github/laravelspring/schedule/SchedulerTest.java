@@ -1,10 +1,10 @@
 package io.github.laravelspring.schedule;
-
+import io.github.laravelspring.httpclient.autoconfigure.LaravelHttpClientAutoConfiguration;
+import io.github.laravelspring.process.autoconfigure.LaravelProcessAutoConfiguration;
 import static io.github.laravelspring.Helpers.now;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
-
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.sun.net.httpserver.HttpServer;
 import io.github.laravelspring.cache.Cache;
@@ -66,8 +66,7 @@ class SchedulerTest {
             .withConfiguration(AutoConfigurations.of(
                     LaravelFoundationAutoConfiguration.class,
                     LaravelConsoleAutoConfiguration.class,
-                    LaravelCacheAutoConfiguration.class,
-                    LaravelScheduleAutoConfiguration.class));
+                    LaravelCacheAutoConfiguration.class, LaravelProcessAutoConfiguration.class, LaravelHttpClientAutoConfiguration.class, LaravelScheduleAutoConfiguration.class));
     private final List<String> steps = new CopyOnWriteArrayList<>();
 
     @Test

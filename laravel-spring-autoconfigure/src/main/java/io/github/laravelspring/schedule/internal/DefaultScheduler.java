@@ -1,5 +1,7 @@
 package io.github.laravelspring.schedule.internal;
-
+import io.github.laravelspring.process.PendingProcess;
+import io.github.laravelspring.process.ProcessResult;
+import io.github.laravelspring.process.Processes;
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.console.ConsoleKernel;
@@ -33,7 +35,9 @@ public final class DefaultScheduler implements Scheduler {
     private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
 
-    private final Application application;
+    private static final int MAX_OUTPUT = 1 << 20;
+
+private final Application application;
     private final TaskRunner runner;
     private final ZoneId zone;
     private final List<TaskPlan> plans = new CopyOnWriteArrayList<>();
@@ -73,12 +77,12 @@ public final class DefaultScheduler implements Scheduler {
 
     @Override
     public ScheduledTask exec(List<String> command) {
-        return program(String.join(" ", command), List.copyOf(command));
+        return program(Processes.command(command));
     }
 
     @Override
     public ScheduledTask exec(String shellCommand) {
-        return program(shellCommand, Programs.inShell(shellCommand));
+        return program(Processes.command(shellCommand));
     }
 
     @Override
@@ -173,10 +177,13 @@ public final class DefaultScheduler implements Scheduler {
         return plan.task();
     }
 
-    private ScheduledTask program(String name, List<String> command) {
-        return add(name, false, () -> Programs.run(command, application.basePath("")))
-                .task();
-    }
+    private ScheduledTask program(PendingProcess process) {
+    return add(process.commandLine(), false, () -> {
+        StringBuilder output = new StringBuilder();
+        ProcessResult result = process.path(application.basePath("")).forever().quietly().onOutput((type, text) -> output.append(output.length() < MAX_OUTPUT ? text : "")).run();
+        return new CommandResult(result.exitCode(), output.toString(), "");
+    }).task();
+}
 
     private TaskPlan add(String name, boolean anonymous, Callable<CommandResult> work) {
         TaskPlan plan = new TaskPlan(name, anonymous, zone, work);

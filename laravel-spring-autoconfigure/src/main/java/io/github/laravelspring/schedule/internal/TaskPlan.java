@@ -1,7 +1,6 @@
 package io.github.laravelspring.schedule.internal;
-
+import io.github.laravelspring.httpclient.Http;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.schedule.ScheduledTask;
@@ -126,25 +125,12 @@ public final class TaskPlan {
         }
     }
 
-    /** A failure names only the host, since the URL of a health check is its secret. */
+    
     public Runnable pingOf(String url) {
         if (!Str.isUrl(url, "http", "https")) {
             throw mistake("a ping to something that is no web URL.", "Start it with https://.");
         }
-        URI target = URI.create(url);
-        return () -> {
-            SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
-            requests.setConnectTimeout(PING_TIMEOUT);
-            requests.setReadTimeout(PING_TIMEOUT);
-            try (ClientHttpResponse response =
-                    requests.createRequest(target, HttpMethod.GET).execute()) {
-                Assert.state(
-                        !response.getStatusCode().isError(),
-                        "The ping to " + target.getHost() + " was answered with " + response.getStatusCode() + ".");
-            } catch (IOException failure) {
-                throw new UncheckedIOException("The ping to " + target.getHost() + " failed.", failure);
-            }
-        };
+        return () -> Http.timeout(PING_TIMEOUT).get(url).throwIfFailed();
     }
 
     /** Judged by the minute that was due, so that a run which starts a moment late still happens. */

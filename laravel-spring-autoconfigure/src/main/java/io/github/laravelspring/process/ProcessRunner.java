@@ -1,0 +1,9 @@
+package io.github.laravelspring.process;
+import io.github.laravelspring.foundation.Swappable;
+
+/** Starts processes. */
+@Swappable
+public interface ProcessRunner {
+
+InvokedProcess start(PendingProcess process);
+}

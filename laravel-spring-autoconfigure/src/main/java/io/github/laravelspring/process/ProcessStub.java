@@ -1,0 +1,8 @@
+package io.github.laravelspring.process;
+
+/** Says how a faked process behaves. */
+@FunctionalInterface
+public interface ProcessStub {
+
+ProcessDescription describe(PendingProcess process);
+}

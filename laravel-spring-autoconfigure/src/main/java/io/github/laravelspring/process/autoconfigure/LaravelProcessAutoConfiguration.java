@@ -1,0 +1,23 @@
+package io.github.laravelspring.process.autoconfigure;
+import io.github.laravelspring.foundation.Application;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.process.ProcessRunner;
+import io.github.laravelspring.process.internal.SystemProcess;
+
+/** Sets up the runner of processes. */
+@AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
+@ConditionalOnComponent("process")
+@EnableConfigurationProperties(ProcessProperties.class)
+public final class LaravelProcessAutoConfiguration {
+
+@Bean
+@ConditionalOnMissingBean
+ProcessRunner laravelProcesses(Application application, ProcessProperties properties) {
+    return process -> SystemProcess.start(process.options(), application.scope(), properties.timeout(), properties.maxOutput().toBytes());
+}
+}

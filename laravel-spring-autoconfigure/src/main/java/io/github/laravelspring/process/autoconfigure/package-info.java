@@ -1,0 +1,5 @@
+/** Sets up processes. */
+@NullMarked
+package io.github.laravelspring.process.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;
