@@ -1,8 +1,8 @@
 package com.example.helpdesk.models;
-import java.util.Map;
-import com.example.helpdesk.rules.NoCardNumber;
-import java.util.Objects;
+
 import static io.github.laravelspring.Helpers.map;
+
+import com.example.helpdesk.rules.NoCardNumber;
 import io.github.laravelspring.cache.Cache;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.eloquent.BelongsToMany;
@@ -17,6 +17,8 @@ import io.github.laravelspring.support.Str;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 @Fillable({"subject", "email", "body"})
 @Hidden("token")
@@ -42,12 +44,20 @@ public class Ticket extends Model<Ticket> implements SoftDeletes {
     }
 
     public static Map<String, Object> rules() {
-    return map("subject", "required|string|max:120", "email", "required|email|max:255", "body", List.of("required", "string", "max:5000", new NoCardNumber()));
-}
+        return map(
+                "subject",
+                "required|string|max:120",
+                "email",
+                "required|email|max:255",
+                "body",
+                List.of("required", "string", "max:5000", new NoCardNumber()));
+    }
 
-public static String newToken() { return Str.random(32); }
+    public static String newToken() {
+        return Str.random(32);
+    }
 
-public static void waiting(ModelQuery<Ticket> query) {
+    public static void waiting(ModelQuery<Ticket> query) {
         query.whereIn("status", List.of(Status.OPEN, Status.ESCALATED));
     }
 

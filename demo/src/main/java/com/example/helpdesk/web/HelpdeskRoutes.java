@@ -1,7 +1,9 @@
 package com.example.helpdesk.web;
-import com.example.helpdesk.imports.ImportController;
+
 import static io.github.laravelspring.Helpers.back;
 import static io.github.laravelspring.Helpers.handler;
+
+import com.example.helpdesk.imports.ImportController;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.session.Session;
@@ -37,7 +39,7 @@ class HelpdeskRoutes implements Routes {
         Route.middleware("auth").prefix("agent").name("agent.").group(() -> {
             Route.resource("tickets", AgentTicketController.class).only("index", "show", "update", "destroy");
             Route.resource("imports", ImportController.class).only("create", "store", "show");
-Route.post("tickets/{ticket}/replies", handler(AgentTicketController::reply))
+            Route.post("tickets/{ticket}/replies", handler(AgentTicketController::reply))
                     .can("update", "ticket")
                     .name("tickets.reply");
         });

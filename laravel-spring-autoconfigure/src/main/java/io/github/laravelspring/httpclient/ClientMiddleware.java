@@ -1,9 +1,10 @@
 package io.github.laravelspring.httpclient;
+
 import java.util.function.Function;
 
 /** A layer around each attempt of a request, redirects included. */
 @FunctionalInterface
 public interface ClientMiddleware {
 
-ClientResponse handle(ClientRequest request, Function<ClientRequest, ClientResponse> next);
+    ClientResponse handle(ClientRequest request, Function<ClientRequest, ClientResponse> next);
 }

@@ -1,29 +1,39 @@
 package io.github.laravelspring.httpclient;
+
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Objects;
 
 /** Faked answers that are given in turn. A request past the last one fails, unless {@link #whenEmpty} is set. */
 public final class ResponseSequence implements ResponseStub {
 
-private final Queue<ResponseStub> remaining = new ConcurrentLinkedQueue<>();
-private volatile ResponseStub afterwards = request -> { throw new IllegalStateException("The sequence of fake responses is used up, at " + request + "."); };
+    private final Queue<ResponseStub> remaining = new ConcurrentLinkedQueue<>();
+    private volatile ResponseStub afterwards = request -> {
+        throw new IllegalStateException("The sequence of fake responses is used up, at " + request + ".");
+    };
 
-ResponseSequence() {}
+    ResponseSequence() {}
 
-public ResponseSequence push(ResponseStub stub) {
-    remaining.add(stub);
-    return this;
-}
+    public ResponseSequence push(ResponseStub stub) {
+        remaining.add(stub);
+        return this;
+    }
 
-public ResponseSequence push(Object body, int status) { return push(Http.response(body, status)); }
+    public ResponseSequence push(Object body, int status) {
+        return push(Http.response(body, status));
+    }
 
-public ResponseSequence pushStatus(int status) { return push("", status); }
+    public ResponseSequence pushStatus(int status) {
+        return push("", status);
+    }
 
-public ResponseSequence whenEmpty(ResponseStub stub) {
-    afterwards = stub;
-    return this;
-}
+    public ResponseSequence whenEmpty(ResponseStub stub) {
+        afterwards = stub;
+        return this;
+    }
 
-@Override public ClientResponse answer(ClientRequest request) { return Objects.requireNonNullElse(remaining.poll(), afterwards).answer(request); }
+    @Override
+    public ClientResponse answer(ClientRequest request) {
+        return Objects.requireNonNullElse(remaining.poll(), afterwards).answer(request);
+    }
 }

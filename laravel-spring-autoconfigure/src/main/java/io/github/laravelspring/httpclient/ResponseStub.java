@@ -4,5 +4,5 @@ package io.github.laravelspring.httpclient;
 @FunctionalInterface
 public interface ResponseStub {
 
-ClientResponse answer(ClientRequest request);
+    ClientResponse answer(ClientRequest request);
 }

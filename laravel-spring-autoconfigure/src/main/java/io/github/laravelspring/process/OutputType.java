@@ -1,4 +1,7 @@
 package io.github.laravelspring.process;
 
 /** The stream that a process printed on. */
-public enum OutputType { STDOUT, STDERR }
+public enum OutputType {
+    STDOUT,
+    STDERR
+}

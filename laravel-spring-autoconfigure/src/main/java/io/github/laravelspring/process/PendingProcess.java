@@ -1,120 +1,186 @@
 package io.github.laravelspring.process;
-import org.springframework.util.Assert;
-import java.util.function.BiConsumer;
-import java.nio.ByteBuffer;
-import org.springframework.lang.CheckReturnValue;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.time.Duration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.laravelspring.foundation.Facade;
+import io.github.laravelspring.support.Str;
 import java.io.File;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.springframework.util.ReflectionUtils;
 import java.util.Set;
-import io.github.laravelspring.support.Str;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+import org.springframework.lang.CheckReturnValue;
+import org.springframework.util.Assert;
+import org.springframework.util.ReflectionUtils;
 
 /** A process with its options. It is immutable: each option gives a new one. */
 public final class PendingProcess {
 
-private List<String> arguments = List.of();
-private String commandLine = "";
-private @Nullable Path folder;
-private byte[] input = new byte[0];
-private Map<String, String> variables = Map.of();
-private Set<String> removedVariables = Set.of();
-private @Nullable Duration timeout;
-private @Nullable Duration idleTimeout;
-private boolean quiet;
-private boolean terminal;
-private BiConsumer<OutputType, String> listener = (type, text) -> {};
+    private List<String> arguments = List.of();
+    private String commandLine = "";
+    private @Nullable Path folder;
+    private byte[] input = new byte[0];
+    private Map<String, String> variables = Map.of();
+    private Set<String> removedVariables = Set.of();
+    private @Nullable Duration timeout;
+    private @Nullable Duration idleTimeout;
+    private boolean quiet;
+    private boolean terminal;
+    private BiConsumer<OutputType, String> listener = (type, text) -> {};
 
-PendingProcess() {}
+    PendingProcess() {}
 
-@CheckReturnValue
-public PendingProcess command(List<String> words) {
-    Assert.notEmpty(words, "A command needs a program.");
-    return with(copy -> {
-        copy.arguments = List.copyOf(words);
-        copy.commandLine = String.join(" ", words);
-    });
-}
+    @CheckReturnValue
+    public PendingProcess command(List<String> words) {
+        Assert.notEmpty(words, "A command needs a program.");
+        return with(copy -> {
+            copy.arguments = List.copyOf(words);
+            copy.commandLine = String.join(" ", words);
+        });
+    }
 
-/** The shell reads the text, so keep users' input out of it. */
-@CheckReturnValue
-public PendingProcess command(String shellCommand) {
-    List<String> shell = File.separatorChar == '\\' ? List.of("cmd", "/c", shellCommand) : List.of("sh", "-c", shellCommand);
-    return command(shell).with(copy -> copy.commandLine = shellCommand);
-}
+    /** The shell reads the text, so keep users' input out of it. */
+    @CheckReturnValue
+    public PendingProcess command(String shellCommand) {
+        List<String> shell =
+                File.separatorChar == '\\' ? List.of("cmd", "/c", shellCommand) : List.of("sh", "-c", shellCommand);
+        return command(shell).with(copy -> copy.commandLine = shellCommand);
+    }
 
-@CheckReturnValue public PendingProcess path(Path workingFolder) { return with(copy -> copy.folder = workingFolder); }
+    @CheckReturnValue
+    public PendingProcess path(Path workingFolder) {
+        return with(copy -> copy.folder = workingFolder);
+    }
 
-@CheckReturnValue public PendingProcess input(String text) { return input(text.getBytes(UTF_8)); }
+    @CheckReturnValue
+    public PendingProcess input(String text) {
+        return input(text.getBytes(UTF_8));
+    }
 
-@CheckReturnValue public PendingProcess input(byte[] bytes) { return with(copy -> copy.input = bytes.clone()); }
+    @CheckReturnValue
+    public PendingProcess input(byte[] bytes) {
+        return with(copy -> copy.input = bytes.clone());
+    }
 
-/** Adds to the variables that the process inherits. */
-@CheckReturnValue
-public PendingProcess env(Map<String, String> added) {
-    Map<String, String> all = new HashMap<>(variables);
-    all.putAll(added);
-    return with(copy -> copy.variables = Map.copyOf(all));
-}
+    /** Adds to the variables that the process inherits. */
+    @CheckReturnValue
+    public PendingProcess env(Map<String, String> added) {
+        Map<String, String> all = new HashMap<>(variables);
+        all.putAll(added);
+        return with(copy -> copy.variables = Map.copyOf(all));
+    }
 
-@CheckReturnValue
-public PendingProcess withoutEnv(String... names) {
-    return with(copy -> copy.removedVariables = Stream.concat(removedVariables.stream(), Stream.of(names)).collect(Collectors.toUnmodifiableSet()));
-}
+    @CheckReturnValue
+    public PendingProcess withoutEnv(String... names) {
+        return with(copy -> copy.removedVariables =
+                Stream.concat(removedVariables.stream(), Stream.of(names)).collect(Collectors.toUnmodifiableSet()));
+    }
 
-@CheckReturnValue public PendingProcess timeout(Duration longest) { return with(copy -> copy.timeout = longest); }
+    @CheckReturnValue
+    public PendingProcess timeout(Duration longest) {
+        return with(copy -> copy.timeout = longest);
+    }
 
-@CheckReturnValue public PendingProcess forever() { return timeout(ChronoUnit.FOREVER.getDuration()); }
+    @CheckReturnValue
+    public PendingProcess forever() {
+        return timeout(ChronoUnit.FOREVER.getDuration());
+    }
 
-@CheckReturnValue public PendingProcess idleTimeout(Duration longestSilence) { return with(copy -> copy.idleTimeout = longestSilence); }
+    @CheckReturnValue
+    public PendingProcess idleTimeout(Duration longestSilence) {
+        return with(copy -> copy.idleTimeout = longestSilence);
+    }
 
-/** Keeps no output. A listener still gets it. */
-@CheckReturnValue public PendingProcess quietly() { return with(copy -> copy.quiet = true); }
+    /** Keeps no output. A listener still gets it. */
+    @CheckReturnValue
+    public PendingProcess quietly() {
+        return with(copy -> copy.quiet = true);
+    }
 
-/** Gives the process this one's own input and output, as an editor needs. */
-@CheckReturnValue public PendingProcess tty() { return with(copy -> copy.terminal = true); }
+    /** Gives the process this one's own input and output, as an editor needs. */
+    @CheckReturnValue
+    public PendingProcess tty() {
+        return with(copy -> copy.terminal = true);
+    }
 
-/** Gets the output as it comes, on another thread, one piece at a time. */
-@CheckReturnValue public PendingProcess onOutput(BiConsumer<OutputType, String> next) { return with(copy -> copy.listener = listener.andThen(next)); }
+    /** Gets the output as it comes, on another thread, one piece at a time. */
+    @CheckReturnValue
+    public PendingProcess onOutput(BiConsumer<OutputType, String> next) {
+        return with(copy -> copy.listener = listener.andThen(next));
+    }
 
-public InvokedProcess start() {
-    Assert.state(!arguments.isEmpty(), "The process has no command.");
-    return Facade.root(ProcessRunner.class).start(this);
-}
+    public InvokedProcess start() {
+        Assert.state(!arguments.isEmpty(), "The process has no command.");
+        return Facade.root(ProcessRunner.class).start(this);
+    }
 
-public InvokedProcess start(List<String> words) { return command(words).start(); }
+    public InvokedProcess start(List<String> words) {
+        return command(words).start();
+    }
 
-public InvokedProcess start(String shellCommand) { return command(shellCommand).start(); }
+    public InvokedProcess start(String shellCommand) {
+        return command(shellCommand).start();
+    }
 
-public ProcessResult run() { return start().await(); }
+    public ProcessResult run() {
+        return start().await();
+    }
 
-public ProcessResult run(List<String> words) { return command(words).run(); }
+    public ProcessResult run(List<String> words) {
+        return command(words).run();
+    }
 
-public ProcessResult run(String shellCommand) { return command(shellCommand).run(); }
+    public ProcessResult run(String shellCommand) {
+        return command(shellCommand).run();
+    }
 
-/** The command as it was given, with a list joined by spaces. */
-public String commandLine() { return commandLine; }
+    /** The command as it was given, with a list joined by spaces. */
+    public String commandLine() {
+        return commandLine;
+    }
 
-public Options options() { return new Options(Str.before(commandLine.strip(), " "), arguments, folder, ByteBuffer.wrap(input).asReadOnlyBuffer(), variables, removedVariables, timeout, idleTimeout, quiet, terminal, listener); }
+    public Options options() {
+        return new Options(
+                Str.before(commandLine.strip(), " "),
+                arguments,
+                folder,
+                ByteBuffer.wrap(input).asReadOnlyBuffer(),
+                variables,
+                removedVariables,
+                timeout,
+                idleTimeout,
+                quiet,
+                terminal,
+                listener);
+    }
 
-private PendingProcess with(Consumer<PendingProcess> change) {
-    PendingProcess copy = new PendingProcess();
-    ReflectionUtils.shallowCopyFieldState(this, copy);
-    change.accept(copy);
-    return copy;
-}
+    private PendingProcess with(Consumer<PendingProcess> change) {
+        PendingProcess copy = new PendingProcess();
+        ReflectionUtils.shallowCopyFieldState(this, copy);
+        change.accept(copy);
+        return copy;
+    }
 
-/** What a runner or a test reads. A null timeout stands for {@code laravel.process.timeout}. */
-public record Options(String program, List<String> arguments, @Nullable Path path, ByteBuffer input, Map<String, String> env, Set<String> withoutEnv,
-    @Nullable Duration timeout, @Nullable Duration idleTimeout, boolean quiet, boolean tty, BiConsumer<OutputType, String> listener) {}
+    /** What a runner or a test reads. A null timeout stands for {@code laravel.process.timeout}. */
+    public record Options(
+            String program,
+            List<String> arguments,
+            @Nullable Path path,
+            ByteBuffer input,
+            Map<String, String> env,
+            Set<String> withoutEnv,
+            @Nullable Duration timeout,
+            @Nullable Duration idleTimeout,
+            boolean quiet,
+            boolean tty,
+            BiConsumer<OutputType, String> listener) {}
 }

@@ -1,9 +1,10 @@
 package io.github.laravelspring.process;
+
 import io.github.laravelspring.foundation.Swappable;
 
 /** Starts processes. */
 @Swappable
 public interface ProcessRunner {
 
-InvokedProcess start(PendingProcess process);
+    InvokedProcess start(PendingProcess process);
 }

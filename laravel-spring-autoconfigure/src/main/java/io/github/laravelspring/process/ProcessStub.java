@@ -4,5 +4,5 @@ package io.github.laravelspring.process;
 @FunctionalInterface
 public interface ProcessStub {
 
-ProcessDescription describe(PendingProcess process);
+    ProcessDescription describe(PendingProcess process);
 }

@@ -1,10 +1,10 @@
 package io.github.laravelspring.schedule;
-import io.github.laravelspring.httpclient.autoconfigure.LaravelHttpClientAutoConfiguration;
-import io.github.laravelspring.process.autoconfigure.LaravelProcessAutoConfiguration;
+
 import static io.github.laravelspring.Helpers.now;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.sun.net.httpserver.HttpServer;
 import io.github.laravelspring.cache.Cache;
@@ -17,9 +17,11 @@ import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import io.github.laravelspring.foundation.internal.TravellingClock;
+import io.github.laravelspring.httpclient.autoconfigure.LaravelHttpClientAutoConfiguration;
 import io.github.laravelspring.mail.Mail;
 import io.github.laravelspring.mail.autoconfigure.LaravelMailAutoConfiguration;
 import io.github.laravelspring.mail.transport.ArrayTransport;
+import io.github.laravelspring.process.autoconfigure.LaravelProcessAutoConfiguration;
 import io.github.laravelspring.queue.Queue;
 import io.github.laravelspring.queue.ShouldQueue;
 import io.github.laravelspring.queue.autoconfigure.LaravelQueueAutoConfiguration;
@@ -66,7 +68,10 @@ class SchedulerTest {
             .withConfiguration(AutoConfigurations.of(
                     LaravelFoundationAutoConfiguration.class,
                     LaravelConsoleAutoConfiguration.class,
-                    LaravelCacheAutoConfiguration.class, LaravelProcessAutoConfiguration.class, LaravelHttpClientAutoConfiguration.class, LaravelScheduleAutoConfiguration.class));
+                    LaravelCacheAutoConfiguration.class,
+                    LaravelProcessAutoConfiguration.class,
+                    LaravelHttpClientAutoConfiguration.class,
+                    LaravelScheduleAutoConfiguration.class));
     private final List<String> steps = new CopyOnWriteArrayList<>();
 
     @Test

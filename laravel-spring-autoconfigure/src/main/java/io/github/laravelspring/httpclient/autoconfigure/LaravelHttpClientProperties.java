@@ -1,8 +1,9 @@
 package io.github.laravelspring.httpclient.autoconfigure;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.util.unit.DataSize;
-import org.springframework.boot.context.properties.bind.DefaultValue;
+
 import java.time.Duration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
 
 /**
  * The HTTP client's settings.
@@ -13,4 +14,8 @@ import java.time.Duration;
  * @param maxBodySize the largest body that is read into memory
  */
 @ConfigurationProperties("laravel.http-client")
-public record LaravelHttpClientProperties(@DefaultValue("true") boolean enabled, @DefaultValue("30s") Duration timeout, @DefaultValue("10s") Duration connectTimeout, @DefaultValue("64MB") DataSize maxBodySize) {}
+public record LaravelHttpClientProperties(
+        @DefaultValue("true") boolean enabled,
+        @DefaultValue("30s") Duration timeout,
+        @DefaultValue("10s") Duration connectTimeout,
+        @DefaultValue("64MB") DataSize maxBodySize) {}

@@ -1,13 +1,14 @@
 package io.github.laravelspring.process.autoconfigure;
+
 import io.github.laravelspring.foundation.Application;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.context.annotation.Bean;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.process.ProcessRunner;
 import io.github.laravelspring.process.internal.SystemProcess;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
 
 /** Sets up the runner of processes. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
@@ -15,9 +16,13 @@ import io.github.laravelspring.process.internal.SystemProcess;
 @EnableConfigurationProperties(ProcessProperties.class)
 public final class LaravelProcessAutoConfiguration {
 
-@Bean
-@ConditionalOnMissingBean
-ProcessRunner laravelProcesses(Application application, ProcessProperties properties) {
-    return process -> SystemProcess.start(process.options(), application.scope(), properties.timeout(), properties.maxOutput().toBytes());
-}
+    @Bean
+    @ConditionalOnMissingBean
+    ProcessRunner laravelProcesses(Application application, ProcessProperties properties) {
+        return process -> SystemProcess.start(
+                process.options(),
+                application.scope(),
+                properties.timeout(),
+                properties.maxOutput().toBytes());
+    }
 }

@@ -1,8 +1,9 @@
 package io.github.laravelspring.process.autoconfigure;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.util.unit.DataSize;
-import org.springframework.boot.context.properties.bind.DefaultValue;
+
 import java.time.Duration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
 
 /**
  * The settings of processes.
@@ -12,4 +13,7 @@ import java.time.Duration;
  * @param maxOutput how much output is kept before a process is stopped
  */
 @ConfigurationProperties("laravel.process")
-public record ProcessProperties(@DefaultValue("true") boolean enabled, @DefaultValue("60s") Duration timeout, @DefaultValue("64MB") DataSize maxOutput) {}
+public record ProcessProperties(
+        @DefaultValue("true") boolean enabled,
+        @DefaultValue("60s") Duration timeout,
+        @DefaultValue("64MB") DataSize maxOutput) {}

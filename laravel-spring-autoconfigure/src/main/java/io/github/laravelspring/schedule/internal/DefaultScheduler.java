@@ -1,12 +1,13 @@
 package io.github.laravelspring.schedule.internal;
-import io.github.laravelspring.process.PendingProcess;
-import io.github.laravelspring.process.ProcessResult;
-import io.github.laravelspring.process.Processes;
+
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.console.ConsoleKernel;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.http.internal.MaintenanceMode;
+import io.github.laravelspring.process.PendingProcess;
+import io.github.laravelspring.process.ProcessResult;
+import io.github.laravelspring.process.Processes;
 import io.github.laravelspring.schedule.ScheduledTask;
 import io.github.laravelspring.schedule.Scheduler;
 import io.github.laravelspring.schedule.TaskRun;
@@ -37,7 +38,7 @@ public final class DefaultScheduler implements Scheduler {
 
     private static final int MAX_OUTPUT = 1 << 20;
 
-private final Application application;
+    private final Application application;
     private final TaskRunner runner;
     private final ZoneId zone;
     private final List<TaskPlan> plans = new CopyOnWriteArrayList<>();
@@ -178,12 +179,17 @@ private final Application application;
     }
 
     private ScheduledTask program(PendingProcess process) {
-    return add(process.commandLine(), false, () -> {
-        StringBuilder output = new StringBuilder();
-        ProcessResult result = process.path(application.basePath("")).forever().quietly().onOutput((type, text) -> output.append(output.length() < MAX_OUTPUT ? text : "")).run();
-        return new CommandResult(result.exitCode(), output.toString(), "");
-    }).task();
-}
+        return add(process.commandLine(), false, () -> {
+                    StringBuilder output = new StringBuilder();
+                    ProcessResult result = process.path(application.basePath(""))
+                            .forever()
+                            .quietly()
+                            .onOutput((type, text) -> output.append(output.length() < MAX_OUTPUT ? text : ""))
+                            .run();
+                    return new CommandResult(result.exitCode(), output.toString(), "");
+                })
+                .task();
+    }
 
     private TaskPlan add(String name, boolean anonymous, Callable<CommandResult> work) {
         TaskPlan plan = new TaskPlan(name, anonymous, zone, work);

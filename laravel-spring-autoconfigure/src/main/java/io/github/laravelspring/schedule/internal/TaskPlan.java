@@ -1,14 +1,13 @@
 package io.github.laravelspring.schedule.internal;
-import io.github.laravelspring.httpclient.Http;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.httpclient.Http;
 import io.github.laravelspring.schedule.ScheduledTask;
 import io.github.laravelspring.schedule.TaskRun;
 import io.github.laravelspring.support.Str;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,10 +24,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpMethod;
-import org.springframework.http.client.ClientHttpResponse;
-import org.springframework.http.client.SimpleClientHttpRequestFactory;
-import org.springframework.util.Assert;
 import org.springframework.util.DigestUtils;
 
 /** All that is known of a task. It is written while the application starts, and only read after that. */
@@ -125,7 +120,6 @@ public final class TaskPlan {
         }
     }
 
-    
     public Runnable pingOf(String url) {
         if (!Str.isUrl(url, "http", "https")) {
             throw mistake("a ping to something that is no web URL.", "Start it with https://.");
