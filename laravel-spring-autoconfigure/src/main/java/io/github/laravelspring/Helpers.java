@@ -14,6 +14,8 @@ import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.http.ResponseFactory;
 import io.github.laravelspring.http.internal.CsrfTokens;
+import io.github.laravelspring.log.Log;
+import io.github.laravelspring.log.LogChannel;
 import io.github.laravelspring.queue.Bus;
 import io.github.laravelspring.queue.QueueableListener;
 import io.github.laravelspring.queue.QueuedClosure;
@@ -260,6 +262,11 @@ public final class Helpers {
     @Contract("false, _, _ -> fail")
     public static void abortUnless(boolean condition, int status, String message) {
         abortIf(!condition, status, message);
+    }
+
+    /** The default log channel. */
+    public static LogChannel logger() {
+        return Log.channel();
     }
 
     /** Logs an exception as the handler would, and goes on. */

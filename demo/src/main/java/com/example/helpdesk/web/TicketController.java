@@ -9,6 +9,7 @@ import static io.github.laravelspring.Helpers.view;
 import com.example.helpdesk.models.Status;
 import com.example.helpdesk.models.Ticket;
 import com.example.helpdesk.notifications.TicketReceived;
+import com.example.helpdesk.webhook.AnnounceTicket;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.notifications.Notification;
@@ -36,6 +37,7 @@ class TicketController {
         Ticket ticket = Ticket.query().create(request.validate(Ticket.rules()));
         Ticket.forgetWaitingCount();
         Notification.route("mail", ticket.email).notify(new TicketReceived(ticket));
+        AnnounceTicket.dispatchIfWanted(ticket);
         return toRoute("tickets.show", ticket).with("status", __("Ticket received."));
     }
 

@@ -1,12 +1,12 @@
 package io.github.laravelspring.http;
 
 import io.github.laravelspring.foundation.Swappable;
+import io.github.laravelspring.log.Severity;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.event.Level;
 
 /** Logs exceptions and turns them into responses. Take it as a parameter of a provider's {@code boot} to set it up. */
 @Swappable
@@ -23,7 +23,7 @@ public interface Exceptions {
     /** Logs a type that is ignored by default, such as {@link HttpException}. */
     void stopIgnoring(Class<? extends Throwable> type);
 
-    void level(Class<? extends Throwable> type, Level level);
+    void level(Class<? extends Throwable> type, Severity level);
 
     /** Adds facts to every exception's log entry, beside the user's id. */
     void context(Supplier<Map<String, ?>> facts);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.database.RecordNotFoundException;
+import io.github.laravelspring.log.Severity;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.testsupport.TestDatabase;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.slf4j.event.Level;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
@@ -43,7 +43,7 @@ class ExceptionsTest {
                     .hasStatus(500)
                     .bodyText()
                     .isEqualToIgnoringWhitespace("Our fault");
-            assertThat(log).contains("IllegalStateException: inner detail {tenant=kea}");
+            assertThat(log).contains("IllegalStateException: inner\\ndetail {\"tenant\":\"kea\"}");
         });
     }
 
@@ -74,7 +74,7 @@ class ExceptionsTest {
             exceptions.renderable(ArithmeticException.class, (exception, request) -> response("sum", 409));
             exceptions.renderable(NotFoundHttpException.class, (exception, request) -> response("lost", 404));
             exceptions.dontReport(ArrayStoreException.class);
-            exceptions.level(NoSuchElementException.class, Level.WARN);
+            exceptions.level(NoSuchElementException.class, Severity.WARNING);
 
             assertThat(failing(context, new ArithmeticException()))
                     .hasStatus(409)
@@ -94,7 +94,7 @@ class ExceptionsTest {
     void anExceptionRendersAndDescribesItself(CapturedOutput log) {
         runner.run(context -> {
             assertThat(failing(context, new OutOfStock())).hasStatus(409).hasBodyTextEqualTo("sold out");
-            assertThat(log).contains("sku=7");
+            assertThat(log).contains("{\"sku\":7}");
         });
     }
 

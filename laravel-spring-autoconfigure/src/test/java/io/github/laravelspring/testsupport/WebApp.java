@@ -10,6 +10,7 @@ import io.github.laravelspring.encryption.autoconfigure.LaravelEncryptionAutoCon
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.hashing.autoconfigure.LaravelHashingAutoConfiguration;
 import io.github.laravelspring.http.autoconfigure.LaravelHttpAutoConfiguration;
+import io.github.laravelspring.log.autoconfigure.LaravelLogAutoConfiguration;
 import io.github.laravelspring.ratelimit.autoconfigure.LaravelRateLimitAutoConfiguration;
 import io.github.laravelspring.routing.autoconfigure.LaravelRoutingAutoConfiguration;
 import io.github.laravelspring.session.autoconfigure.LaravelSessionAutoConfiguration;
@@ -111,6 +112,7 @@ public final class WebApp {
         LaravelRateLimitAutoConfiguration.class,
         LaravelValidationAutoConfiguration.class,
         LaravelHttpAutoConfiguration.class,
+        LaravelLogAutoConfiguration.class,
         LaravelSessionAutoConfiguration.class,
         LaravelAuthAutoConfiguration.class,
         LaravelRoutingAutoConfiguration.class

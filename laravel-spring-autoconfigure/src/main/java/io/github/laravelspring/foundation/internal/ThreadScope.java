@@ -16,6 +16,7 @@ final class ThreadScope implements ExecutionScope {
     private final @Nullable ThreadScope root;
     private final @Nullable ThreadScope previous;
     private final Map<ScopeKey<?>, Object> values = new ConcurrentHashMap<>();
+    private final Map<ScopeKey<?>, Runnable> unbinders = new ConcurrentHashMap<>();
 
     private ThreadScope(
             SpringBackedApplication application, @Nullable ThreadScope root, @Nullable ThreadScope previous) {
@@ -53,7 +54,15 @@ final class ThreadScope implements ExecutionScope {
 
     @Override
     public <T> void put(ScopeKey<T> key, T value) {
+        store(key, value);
+    }
+
+    private void store(ScopeKey<?> key, Object value) {
         values.put(key, value);
+        if (root != null && value instanceof ThreadBound bound) {
+            unbinders.getOrDefault(key, () -> {}).run();
+            unbinders.put(key, bound.bind());
+        }
     }
 
     @Override
@@ -78,7 +87,7 @@ final class ThreadScope implements ExecutionScope {
         Map<ScopeKey<?>, Object> snapshot = root == null ? Map.of() : Map.copyOf(values);
         return () -> {
             try (ThreadScope copy = open()) {
-                copy.values.putAll(snapshot);
+                snapshot.forEach(copy::store);
                 task.run();
             }
         };
@@ -96,7 +105,16 @@ final class ThreadScope implements ExecutionScope {
         }
         values.clear();
         if (isOpenOnThisThread()) {
+            unbindUpTo(this);
             Applications.bind(previous);
+        }
+    }
+
+    private static void unbindUpTo(ThreadScope last) {
+        for (ThreadScope open = Applications.boundScope();
+                open != null && open != last.previous;
+                open = open.previous) {
+            open.unbinders.values().forEach(Runnable::run);
         }
     }
 

@@ -2,11 +2,17 @@ package io.github.laravelspring.http.internal;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.http.Exceptions;
 import io.github.laravelspring.http.ReportableException;
+import io.github.laravelspring.log.LogManager;
+import io.github.laravelspring.log.Severity;
+import io.github.laravelspring.log.internal.EscapedThrowable;
+import io.github.laravelspring.log.internal.LogText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -17,7 +23,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 
 /** The logging half of {@link Exceptions}. */
 abstract class ExceptionReporter implements Exceptions {
@@ -27,7 +32,7 @@ abstract class ExceptionReporter implements Exceptions {
     private final List<Predicate<Throwable>> callbacks = new CopyOnWriteArrayList<>();
     private final Set<Class<?>> ignored = ConcurrentHashMap.newKeySet();
     private final Set<Class<?>> unignored = ConcurrentHashMap.newKeySet();
-    private final Map<Class<?>, Level> levels = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Severity> levels = new ConcurrentHashMap<>();
     private final List<Supplier<Map<String, ?>>> contexts = new CopyOnWriteArrayList<>();
 
     /** Whether the exception is an answer to the client, not a fault of the application. */
@@ -58,7 +63,7 @@ abstract class ExceptionReporter implements Exceptions {
     }
 
     @Override
-    public void level(Class<? extends Throwable> type, Level level) {
+    public void level(Class<? extends Throwable> type, Severity level) {
         levels.put(type, level);
     }
 
@@ -84,13 +89,19 @@ abstract class ExceptionReporter implements Exceptions {
     }
 
     private void log(Throwable exception, Map<String, Object> context) {
-        String summary = context.isEmpty() ? exception.toString() : exception + " " + context;
-        LOG.atLevel(levelOf(exception.getClass())).setCause(exception).log("{}", summary.replaceAll("\\p{Cc}+", " "));
+        Optional<LogManager> channels = App.find().flatMap(application -> application.find(LogManager.class));
+        if (channels.isEmpty()) {
+            LOG.error("{}", LogText.escape(exception + " " + context), EscapedThrowable.of(exception));
+            return;
+        }
+        Map<String, Object> withException = new LinkedHashMap<>(Map.of("exception", exception));
+        context.forEach(withException::putIfAbsent);
+        channels.get().channel().log(levelOf(exception.getClass()), exception.toString(), withException);
     }
 
-    private Level levelOf(@Nullable Class<?> type) {
+    private Severity levelOf(@Nullable Class<?> type) {
         return type == null
-                ? Level.ERROR
+                ? Severity.ERROR
                 : requireNonNullElseGet(levels.get(type), () -> levelOf(type.getSuperclass()));
     }
 

@@ -36,8 +36,8 @@ public final class JobScope implements AutoCloseable {
 
     @Override
     public void close() {
-        setLogContext(outerLogContext);
         scope.close();
+        setLogContext(outerLogContext);
     }
 
     private static Map<String, String> logContext() {
