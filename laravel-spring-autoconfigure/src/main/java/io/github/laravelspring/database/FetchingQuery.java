@@ -123,9 +123,13 @@ public abstract class FetchingQuery<Q extends FetchingQuery<Q, T>, T> extends Se
         return FluentList.make(values);
     }
 
-    /** One column's values, by those of another. */
+    /** One column's values, by those of another. A null key becomes the empty string, which JSON can hold. */
     public FluentMap<Object, @Nullable Object> pluck(String column, String key) {
-        return pluck(column, Object.class, key, Object.class);
+        Map<Object, @Nullable Object> values = new LinkedHashMap<>();
+        for (Row row : rows(prepared(column, key))) {
+            values.put(requireNonNullElse(cell(row, key), ""), cell(row, column));
+        }
+        return FluentMap.make(values);
     }
 
     public <K, V> FluentMap<K, V> pluck(String column, Class<V> type, String key, Class<K> keyType) {

@@ -93,6 +93,24 @@ public abstract class PagingQuery<Q extends PagingQuery<Q, T>, T> extends Fetchi
                 .withCursorName(cursorName);
     }
 
+    /** Narrows the query to the rows that follow a key, lowest first. A null key means the first page. */
+    public Q forPageAfterId(int perPage, @Nullable Object lastId) {
+        return forPageAfterId(perPage, lastId, qualifiedKey());
+    }
+
+    public Q forPageAfterId(int perPage, @Nullable Object lastId, String column) {
+        return forPageBeyond(lastId, column, ">").reorder(column, "asc").limit(perPage);
+    }
+
+    /** Narrows the query to the rows that come before a key, highest first. A null key means the first page. */
+    public Q forPageBeforeId(int perPage, @Nullable Object lastId) {
+        return forPageBeforeId(perPage, lastId, qualifiedKey());
+    }
+
+    public Q forPageBeforeId(int perPage, @Nullable Object lastId, String column) {
+        return forPageBeyond(lastId, column, "<").reorder(column, "desc").limit(perPage);
+    }
+
     /** Pages by offset. If the work changes what the query matches, use {@link #chunkById}. */
     public void chunk(int size, Consumer<FluentList<T>> work) {
         chunksByOffset(size).get().map(this::collect).forEach(work);
@@ -198,6 +216,10 @@ public abstract class PagingQuery<Q extends PagingQuery<Q, T>, T> extends Fetchi
             next.offset += visited;
             return next;
         });
+    }
+
+    private Q forPageBeyond(@Nullable Object lastId, String column, String operator) {
+        return lastId == null ? self() : where(column, operator, lastId);
     }
 
     private Supplier<Stream<List<T>>> chunksByKey(int size, String column, boolean descending) {

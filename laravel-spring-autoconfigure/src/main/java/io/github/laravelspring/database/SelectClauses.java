@@ -7,6 +7,7 @@ import io.github.laravelspring.database.internal.QueryState.Selected;
 import io.github.laravelspring.database.internal.QueryState.Union;
 import io.github.laravelspring.database.internal.Sql;
 import io.github.laravelspring.database.internal.Statements;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -30,20 +31,16 @@ public abstract non-sealed class SelectClauses<Q extends SelectClauses<Q>> exten
     /** Each column is a name, {@code name as alias}, raw SQL, a list of those, or a map of aliases to subqueries. */
     public Q select(Object... columns) {
         state().columns.clear();
-        return addSelect(columns);
+        addColumns(Arrays.asList(columns));
+        return self();
     }
 
-    /** Like {@link #select}, but keeps what is selected already. */
+    /** Like {@link #select}, but keeps what is selected already. Subqueries alone go beside all of the table's columns. */
     public Q addSelect(Object... columns) {
-        for (Object column : columns) {
-            if (column instanceof Collection<?> several) {
-                addSelect(several.toArray());
-            } else if (column instanceof Map<?, ?> subqueries) {
-                selectSubqueries(subqueries, columns.length == 1);
-            } else {
-                addColumn(new Selected(terms().column(column), column instanceof String name ? name : null));
-            }
+        if (state().columns.isEmpty() && columns.length == 1 && columns[0] instanceof Map) {
+            addColumns(List.of(state().alias() + ".*"));
         }
+        addColumns(Arrays.asList(columns));
         return self();
     }
 
@@ -216,10 +213,19 @@ public abstract non-sealed class SelectClauses<Q extends SelectClauses<Q>> exten
         return Statements.select(grammar(), prepared());
     }
 
-    private void selectSubqueries(Map<?, ?> subqueries, boolean besideAllColumns) {
-        if (besideAllColumns && state().columns.isEmpty()) {
-            addSelect(state().alias() + ".*");
+    private void addColumns(Collection<?> columns) {
+        for (Object column : columns) {
+            if (column instanceof Collection<?> several) {
+                addColumns(several);
+            } else if (column instanceof Map<?, ?> subqueries) {
+                selectSubqueries(subqueries);
+            } else {
+                addColumn(new Selected(terms().column(column), column instanceof String name ? name : null));
+            }
         }
+    }
+
+    private void selectSubqueries(Map<?, ?> subqueries) {
         subqueries.forEach((alias, query) -> {
             Assert.isInstanceOf(SqlExpression.class, query, "A map of columns holds subqueries");
             selectSub((SqlExpression) query, String.valueOf(alias));

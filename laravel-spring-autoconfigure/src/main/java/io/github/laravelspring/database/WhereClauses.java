@@ -67,8 +67,9 @@ public abstract class WhereClauses<Q extends WhereClauses<Q>> {
         return and(allEqual(values));
     }
 
+    /** Any one of the columns equals its value, as in Laravel. For all of them, pass a group to {@code orWhere}. */
     public Q orWhere(Map<String, ?> values) {
-        return or(allEqual(values));
+        return or(nested(group -> values.forEach(group::orWhere)));
     }
 
     /** The conditions that {@code group} adds, in parentheses. */

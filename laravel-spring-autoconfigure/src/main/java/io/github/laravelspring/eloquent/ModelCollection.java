@@ -6,11 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.laravelspring.database.internal.AliasedName;
 import io.github.laravelspring.support.FluentList;
 import io.github.laravelspring.support.Str;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
@@ -40,6 +45,40 @@ public final class ModelCollection<M extends Model<?>> extends FluentList<M> {
 
     public @Nullable M find(Object key) {
         return first(model -> Keys.same(model.getKey(), key));
+    }
+
+    /** The models that have these keys, or the keys of these models. */
+    public ModelCollection<M> only(Collection<?> modelsOrKeys) {
+        return new ModelCollection<>(stream().filter(isAmong(modelsOrKeys)).toList());
+    }
+
+    /** Chooses by key, where a plain list chooses by position. */
+    @Override
+    public ModelCollection<M> only(int... keys) {
+        return only(Arrays.stream(keys).boxed().toList());
+    }
+
+    /** The models that {@link #only(Collection)} leaves out. */
+    public ModelCollection<M> except(Collection<?> modelsOrKeys) {
+        return new ModelCollection<>(
+                stream().filter(isAmong(modelsOrKeys).negate()).toList());
+    }
+
+    /** Chooses by key, where a plain list chooses by position. */
+    @Override
+    public ModelCollection<M> except(int... keys) {
+        return except(Arrays.stream(keys).boxed().toList());
+    }
+
+    /** Compares by key, so a row that was read twice counts as one model. So does {@link #intersect}. */
+    @Override
+    public ModelCollection<M> diff(Iterable<?> others) {
+        return except(FluentList.make(others));
+    }
+
+    @Override
+    public ModelCollection<M> intersect(Iterable<?> others) {
+        return only(FluentList.make(others));
     }
 
     /** Loads relations, written as for {@link ModelQuery#with(String...)}, even where they are loaded. */
@@ -95,6 +134,11 @@ public final class ModelCollection<M extends Model<?>> extends FluentList<M> {
     public ModelQuery<M> toQuery() {
         Assert.state(!isEmpty(), "An empty collection does not know its model.");
         return queryOfFirst().whereKey(this);
+    }
+
+    private Predicate<M> isAmong(Collection<?> modelsOrKeys) {
+        Set<String> keys = Keys.of(modelsOrKeys).stream().map(Keys::text).collect(Collectors.toSet());
+        return model -> model.getKey() != null && keys.contains(Keys.text(requireNonNull(model.getKey())));
     }
 
     private ModelCollection<M> loadWith(Consumer<ModelQuery<M>> choice, boolean onlyMissing) {

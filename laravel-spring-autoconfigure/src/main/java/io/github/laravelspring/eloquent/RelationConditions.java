@@ -34,6 +34,14 @@ public abstract class RelationConditions<M extends Model<?>> extends RelationAgg
         return orWhereHas(relation, query -> {});
     }
 
+    public ModelQuery<M> whereHas(String relation) {
+        return has(relation);
+    }
+
+    public ModelQuery<M> whereDoesntHave(String relation) {
+        return doesntHave(relation);
+    }
+
     public ModelQuery<M> doesntHave(String relation) {
         return whereDoesntHave(relation, query -> {});
     }

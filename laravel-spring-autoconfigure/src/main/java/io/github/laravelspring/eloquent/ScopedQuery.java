@@ -36,6 +36,11 @@ public abstract class ScopedQuery<M extends Model<?>> extends AbstractQuery<Mode
         this.modelClass = options.type.modelClass();
     }
 
+    /** A new, unsaved instance of the model that is queried. */
+    public M getModel() {
+        return modelClass.newInstance();
+    }
+
     /** Applies a local scope, such as {@code Ticket::open}. Its conditions are grouped. */
     public ModelQuery<M> scope(Consumer<ModelQuery<M>> scope) {
         return and(conditionsAddedBy(scope));

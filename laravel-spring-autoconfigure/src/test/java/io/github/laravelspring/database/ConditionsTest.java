@@ -139,6 +139,32 @@ class ConditionsTest extends OnEveryDatabase {
                 .containsExactly(3L, 4L);
     }
 
+    @Test
+    void orWhereTakesAnyPairOfAMap() {
+        assertThat(ids(query -> query.where("id", 1).orWhere(Map.of("least", 7, "most", 30))))
+                .containsExactly(1L, 3L, 4L);
+    }
+
+    @Test
+    void onlyAddSelectPutsASubqueryBesideEveryColumn() {
+        Map<String, QueryBuilder> total = Map.of("total", talks().selectRaw("count(*)"));
+
+        assertThat(talks().select(total).firstOrFail()).containsOnlyKeys("total");
+        assertThat(talks().addSelect(total).firstOrFail()).containsKeys("total", "title");
+    }
+
+    @Test
+    void aPageStartsBeyondAKey() {
+        assertThat(talks().forPageAfterId(2, 1).pluck("id")).containsExactly(2L, 3L);
+        assertThat(talks().forPageBeforeId(2, 4).pluck("id")).containsExactly(3L, 2L);
+        assertThat(talks().forPageBeforeId(1, null).pluck("id")).containsExactly(4L);
+    }
+
+    @Test
+    void pluckingByANullKeyGivesAnEmptyOne() {
+        assertThat(talks().where("id", 3).pluck("title", "summary")).isEqualTo(Map.of("", "Gliders"));
+    }
+
     private static void add(String title, int least, int most, List<String> tags, Instant start) {
         talks().insert(Map.of(
                 "title", title, "least", least, "most", most, "meta", Map.of("tags", tags), "starts_at", start));

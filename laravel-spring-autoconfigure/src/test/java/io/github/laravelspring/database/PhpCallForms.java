@@ -1,11 +1,13 @@
 package io.github.laravelspring.database;
 
 import io.github.laravelspring.support.Arr;
+import io.github.laravelspring.support.Str;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.springframework.util.ClassUtils;
 
 /** Rewrites the ways of calling that PHP's loose arguments allow into the typed forms that Java has for them. */
 final class PhpCallForms {
@@ -18,12 +20,32 @@ final class PhpCallForms {
             "average", "avg",
             "clone", "copy");
 
+    /** Where PHP takes "and" or "or" as an argument. The one after it, if there is one, negates the condition. */
+    private static final Map<String, Integer> CONNECTIVE_POSITIONS = Map.of(
+            "where", 3,
+            "whereColumn", 3,
+            "whereDate", 3,
+            "having", 3,
+            "whereIn", 2,
+            "whereNotIn", 2,
+            "whereBetween", 2,
+            "whereNotBetween", 2,
+            "whereNull", 1,
+            "whereNotNull", 1);
+
     private PhpCallForms() {}
 
     static Object run(Object target, RecordedCall recorded) {
         String name = ALIASES.getOrDefault(recorded.name(), recorded.name());
         List<Object> arguments = new ArrayList<>(recorded.arguments());
         Object first = arguments.isEmpty() ? null : arguments.get(0);
+        Integer connective = CONNECTIVE_POSITIONS.get(name);
+        if (connective != null && arguments.size() > connective) {
+            return run(target, withConnectiveInName(name, arguments, connective));
+        }
+        if (name.matches("where[A-Z].*") && !ClassUtils.hasAtLeastOneMethodWithName(target.getClass(), name)) {
+            return dynamicWhere(target, name, arguments);
+        }
         if (name.matches("(w|orW)here(Not|Column)?") && (first instanceof List || first instanceof Map)) {
             return conditionList(target, name, first);
         }
@@ -31,7 +53,7 @@ final class PhpCallForms {
             columns.forEach(column -> RecordedCall.of(name, column).on(target));
             return target;
         }
-        if (name.matches("(simpleP|p)aginate")) {
+        if (name.matches("(simpleP|cursorP|p)aginate")) {
             return paginate((QueryBuilder) target, name, arguments);
         }
         if (name.endsWith("oinWhere")) {
@@ -46,6 +68,25 @@ final class PhpCallForms {
         }
         rewriteArguments(name, arguments);
         return new RecordedCall(name, arguments).on(target);
+    }
+
+    private static RecordedCall withConnectiveInName(String name, List<Object> arguments, int position) {
+        boolean negated = arguments.size() > position + 1 && Boolean.TRUE.equals(arguments.get(position + 1));
+        String condition = negated ? name.replace("where", "whereNot") : name;
+        boolean alternative = "or".equals(arguments.get(position));
+        return new RecordedCall(
+                alternative ? "or" + Str.ucfirst(condition) : condition, arguments.subList(0, position));
+    }
+
+    /** PHP reads columns out of a method's name, as in {@code whereStatusAndOrigin}. */
+    private static Object dynamicWhere(Object target, String name, List<Object> values) {
+        String[] parts = name.substring("where".length()).split("(?=(And|Or)[A-Z])");
+        for (int index = 0; index < parts.length; index++) {
+            String column = Str.snake(parts[index].replaceFirst("^(And|Or)(?=[A-Z])", ""));
+            RecordedCall.of(parts[index].matches("Or[A-Z].*") ? "orWhere" : "where", column, values.get(index))
+                    .on(target);
+        }
+        return target;
     }
 
     private static void rewriteArguments(String name, List<Object> arguments) {

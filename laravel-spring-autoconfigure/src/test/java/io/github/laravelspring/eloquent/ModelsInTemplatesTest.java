@@ -1,6 +1,7 @@
 package io.github.laravelspring.eloquent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.github.laravelspring.eloquent.blog.Author;
 import io.github.laravelspring.eloquent.blog.BlogTables;
@@ -9,12 +10,14 @@ import io.github.laravelspring.eloquent.blog.Tag;
 import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.translation.autoconfigure.LaravelTranslationAutoConfiguration;
 import io.github.laravelspring.view.Blade;
+import io.github.laravelspring.view.ViewException;
 import io.github.laravelspring.view.autoconfigure.LaravelViewAutoConfiguration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -55,10 +58,37 @@ class ModelsInTemplatesTest {
             {{ $author->published_posts->isEmpty() }} {{ $author->portrait?->path ?? 'none' }} {{ $author->nope ?? 'none' }} → 1 none none
             {{ $author instanceof \\App\\Models\\Author }} [{{ str_contains(json_encode([$author]), 'password') }}] → 1 []
             {{ $author->posts->toArray()[0]['title'] }} {{ $author->toArray()['name'] }} {{ $author->posts()->paginate(1)->total() }} → Tides Mei 2
+            {{ $author->posts()->orderBy('title', 'desc')->first()->title }} {{ $author->posts()->where(['title' => 'Tides'])->count() }} → Tides 1
+            {{ $author->posts()->where(fn ($query) => $query->where('id', 1)->orWhere('id', 9))->count() }} → 1
+            {{ $author->posts()->titled('Tides')->count() }} {{ Post::titled('Ferries')->first()->id }} {{ Post::notable()->count() }} → 1 2 0
+            {{ Post::whereHas('tags')->first()->title }} {{ Post::whereDoesntHave('tags')->first()->title }} → Tides Ferries
+            {{ $author->posts->only([1])->first()->title }} {{ $author->posts->except(1)->first()->title }} → Tides Ferries
+            {{ $author->posts->diff([Post::find(1)])->sole()->title }} {{ $author->posts->intersect(Post::all())->count() }} → Ferries 2
+            {{ json_decode("$author")->name }} [{{ str_contains($author, 'password') }}]                  → Mei []
             """)
     void templatesUseModelsAsInLaravel(String template, String expected) {
         Author author = Author.query().withCount("posts").firstOrFail();
 
         assertThat(Blade.render(template, Map.of("author", author))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Post::selectRaw('1')",
+                "$author->posts()->orderByRaw('1')",
+                "$author->posts()->query()->rawValue('1')",
+                "$author->posts()->where(fn ($query) => $query->whereRaw('1 = 1'))->count()",
+                "Post::query()->join('tags', fn ($join) => $join->whereRaw('1 = 1'))",
+                "array_map([Post::query(), 'fromRaw'], ['posts'])",
+                "Post::query()->getConnection()->scalar('select 1')",
+                "Post::query()->connection->dataSource"
+            })
+    void templatesRunNoSqlOfTheirOwn(String expression) {
+        Map<String, Author> data = Map.of("author", Author.query().firstOrFail());
+
+        assertThatExceptionOfType(ViewException.class)
+                .isThrownBy(() -> Blade.render("{{ " + expression + " }}", data))
+                .withMessageContaining("Templates may not");
     }
 }

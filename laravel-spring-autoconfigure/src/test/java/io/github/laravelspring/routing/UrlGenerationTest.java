@@ -125,6 +125,18 @@ class UrlGenerationTest extends OnTomcat {
                 .isEqualTo("~/echo/a?b=2 /echo/c ~/css/a.css ~/blade/x ~/u/1 blade yes 1 1 x blade/x");
     }
 
+    @Test
+    void templatesReadARouteButCannotRedefineIt() {
+        Map<String, ?> data = Map.of("route", Route.getRoutes().get(0));
+
+        assertThat(Blade.render("{{ $route->getName() }} {{ $route->uri() }}", data))
+                .isEqualTo("echo echo/{text}");
+        for (String change : List.of("defaults('text', 'x')", "withoutMiddleware('web')", "domain('other.test')")) {
+            assertThatThrownBy(() -> Blade.render("{{ $route->" + change + " }}", data))
+                    .hasMessageContaining("Templates may not call");
+        }
+    }
+
     static class Setup implements Routes.Web {
 
         @Override

@@ -66,6 +66,23 @@ class ViteTest {
     }
 
     @Test
+    void mixReadsItsOwnManifest() {
+        app.file("public/mix-manifest.json", "\uFEFF{\"/js/app.js\": \"/js/app.js?id=7a\"}\r\n")
+                .file("public/shop/mix-manifest.json", "{\"/a.css\": \"/a.css?id=1\"}")
+                .properties("laravel.vite.public-paths=" + app.location("public"))
+                .run(() -> {
+                    assertThat(Blade.render("{{ mix('js/app.js') }} {{ mix('/a.css', 'shop') }}"))
+                            .isEqualTo("/js/app.js?id=7a /shop/a.css?id=1");
+                    assertThatThrownBy(() -> Blade.render("{{ mix('js/ap.js') }}"))
+                            .hasMessageContainingAll("Mix manifest", "Did you mean '/js/app.js'");
+
+                    Files.writeString(
+                            Files.createDirectories(root.resolve("public")).resolve("hot"), "http://localhost:8080/\n");
+                    assertThat(Blade.render("{{ mix('js/app.js') }}")).isEqualTo("http://localhost:8080/js/app.js");
+                });
+    }
+
+    @Test
     void assetsComeFromTheAssetUrlAndThroughMacros() {
         app.properties("laravel.app.asset-url=https://cdn.test").run(() -> {
             Vite.macro("image", (vite, arguments) -> vite.asset("resources/images/" + arguments.get(0), null));

@@ -8,6 +8,7 @@ import io.github.laravelspring.view.ViewContributor;
 import io.github.laravelspring.view.internal.ViewEngine;
 import io.github.laravelspring.view.internal.vite.BuildFiles;
 import io.github.laravelspring.view.internal.vite.ManifestViteAssets;
+import io.github.laravelspring.view.internal.vite.MixAssets;
 import io.github.laravelspring.view.internal.vite.ViteSettings;
 import io.github.laravelspring.view.vite.ViteAssets;
 import java.util.Objects;
@@ -29,12 +30,23 @@ class ViteConfiguration {
         return new ManifestViteAssets(
                 application,
                 new ViteSettings(vite.hotFile(), vite.buildDirectory(), vite.manifest(), vite.stubbed()),
-                new BuildFiles(new DefaultResourceLoader(application.context().getClassLoader()), vite.publicPaths()),
+                buildFiles(application, vite),
                 path -> engine.hasFunction("asset") ? String.valueOf(engine.call("asset", path)) : root + path);
     }
 
     @Bean
     ViewContributor laravelViteContributor(Application application) {
         return templates -> templates.facade("Vite", ViteAssets.class, () -> application.make(ViteAssets.class));
+    }
+
+    @Bean
+    ViewContributor laravelMixContributor(Application application, ViteProperties vite) {
+        MixAssets mix = new MixAssets(buildFiles(application, vite), application.basePath(vite.hotFile()));
+        return templates -> templates.function(
+                "mix", arguments -> vite.stubbed() ? "" : mix.url(arguments.string(0), arguments.string(1)));
+    }
+
+    private static BuildFiles buildFiles(Application application, ViteProperties vite) {
+        return new BuildFiles(new DefaultResourceLoader(application.context().getClassLoader()), vite.publicPaths());
     }
 }

@@ -61,10 +61,8 @@ final class BuiltInDirectives {
         needingArguments("method", "echo method_field(%s);");
         needingArguments("error", "if ($__env->bind('message', $__env->firstError(%s))):");
         needingArguments("session", "if ($__env->bind('value', session(%s))):");
-        needingArguments("context", "if ($__env->bind('value', context(%s))):");
         define("enderror", "endif; $__env->unbind('message');");
         define("endsession", "endif; $__env->unbind('value');");
-        define("endcontext", "endif; $__env->unbind('value');");
     }
 
     private void loops() {

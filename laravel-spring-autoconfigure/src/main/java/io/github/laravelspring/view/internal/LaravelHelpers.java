@@ -42,6 +42,7 @@ final class LaravelHelpers {
         LaravelHelpers helpers = new LaravelHelpers(engine);
         PhpLibrary library = symbols.library();
         PhpStandardLibrary.install(library);
+        TemplateMarkdown.install(library);
         library.addExtension(new ErrorBagExtension());
         library.addFunctions(helpers);
         library.addFunction("__", library.function("trans"));

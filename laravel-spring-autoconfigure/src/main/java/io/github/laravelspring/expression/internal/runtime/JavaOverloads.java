@@ -66,6 +66,13 @@ public final class JavaOverloads implements PhpFunction {
         return best.invoke(frame, target == null ? receiver : target.get(), bestArguments);
     }
 
+    boolean accepts(@Nullable Object[] arguments) {
+        return Arrays.stream(methods()).anyMatch(method -> {
+            @Nullable Object[] arranged = method.arrange(arguments);
+            return arranged != null && method.distance(arranged) < JavaConversion.IMPOSSIBLE;
+        });
+    }
+
     @Override
     public boolean takesReference(int index) {
         return methods()[0].takesReference(index);

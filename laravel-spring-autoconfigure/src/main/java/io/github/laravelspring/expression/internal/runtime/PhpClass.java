@@ -40,7 +40,7 @@ public final class PhpClass {
 
     /** Adds the public static methods and constants of a Java class. */
     public PhpClass addStatics(Class<?> type) {
-        JavaOverloads.publicMethods(type, true)
+        PhpQueries.withoutScopes(JavaOverloads.publicMethods(type, true))
                 .forEach((method, overloads) ->
                         addMethod(method, new JavaOverloads(name + "::" + method, overloads, null)));
         for (Field field : type.getFields()) {
@@ -53,7 +53,7 @@ public final class PhpClass {
         if (type.isEnum()) {
             addEnumMethods(type);
         }
-        PhpFunction query = methods.get(PhpMethods.QUERY);
+        PhpFunction query = methods.get(PhpQueries.QUERY);
         if (query != null && DynamicAttributes.class.isAssignableFrom(type)) {
             setFallback(method -> (frame, receiver, arguments) -> frame.invoke(
                     query.call(frame, null, new Object[0]), method.equals("all") ? "get" : method, arguments));

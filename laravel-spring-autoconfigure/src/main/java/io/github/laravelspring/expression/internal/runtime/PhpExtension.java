@@ -31,7 +31,7 @@ public interface PhpExtension {
         return methods;
     }
 
-    private static @Nullable Object[] prepend(@Nullable Object first, @Nullable Object[] rest) {
+    static @Nullable Object[] prepend(@Nullable Object first, @Nullable Object[] rest) {
         @Nullable Object[] all = new Object[rest.length + 1];
         all[0] = first;
         System.arraycopy(rest, 0, all, 1, rest.length);

@@ -14,13 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
 /** Finds what {@code $object->name()} calls. */
 public final class PhpMethods {
-
-    /** The method that gives the query to which a relation or a model class passes the calls that it cannot answer. */
-    static final String QUERY = "query";
 
     /** Laravel's names that Java's classes spell otherwise, most of them because they are keywords. */
     private static final Map<String, String> JAVA_NAMES = Map.of(
@@ -96,7 +94,8 @@ public final class PhpMethods {
                 && own.stream()
                         .anyMatch(
                                 method -> !method.getDeclaringClass().getName().startsWith("java."))) {
-            return new JavaOverloads(name, own, null);
+            JavaOverloads overloads = new JavaOverloads(name, own, null);
+            return PhpQueries.isRelation(methods) ? PhpQueries.ownOrForwarded(name, overloads) : overloads;
         }
         for (PhpExtension extension : library.extensionsOf(type)) {
             PhpFunction method = extension.method(name);
@@ -119,6 +118,7 @@ public final class PhpMethods {
                 return Map.of();
             }
             Map<String, List<Method>> methods = new HashMap<>(JavaOverloads.publicMethods(type, false));
+            methods.keySet().removeIf(library.sandbox().methodsOf(type).negate());
             if (SearchesItems.class.isAssignableFrom(type)) {
                 methods.replaceAll((name, overloads) -> overloads.stream()
                         .filter(method -> !isOfFluentCollection(method))
@@ -143,17 +143,30 @@ public final class PhpMethods {
                     name, Arrays.stream(arguments).map(JavaConversion::toJava).toArray());
         }
         Class<?> type = receiver.getClass();
-        if (declared(type).containsKey(QUERY) && declared(type).containsKey("where")) {
-            return frame.invoke(frame.invoke(receiver, QUERY), name, arguments);
+        if (PhpQueries.isRelation(declared(type))) {
+            return PhpQueries.forward(frame, receiver, name, arguments);
+        }
+        PhpFunction scope = PhpQueries.isModelQuery(declared(type)) ? PhpQueries.scope(frame, receiver, name) : null;
+        if (scope == null) {
+            throw undefined(receiver, name);
+        }
+        return scope.call(frame, receiver, arguments);
+    }
+
+    private PhpError undefined(Object receiver, String name) {
+        Class<?> type = receiver.getClass();
+        if (!library.sandbox().methodsOf(type).test(name) && ClassUtils.hasAtLeastOneMethodWithName(type, name)) {
+            return new PhpError("Templates may not call " + name + "() on " + PhpTypes.typeName(receiver)
+                    + ". Do this work in Java.");
         }
         List<String> known = new ArrayList<>(declared(type).keySet());
         library.extensionsOf(type).forEach(extension -> known.addAll(extension.names()));
         if (known.isEmpty()
                 && PhpTypes.isObject(receiver)
                 && !(receiver instanceof PhpObject || receiver instanceof PhpCallable)) {
-            throw PhpSandbox.refusal(type);
+            return PhpSandbox.refusal(type);
         }
-        throw new PhpError("Undefined method " + name + "() on " + PhpTypes.typeName(receiver) + "."
+        return new PhpError("Undefined method " + name + "() on " + PhpTypes.typeName(receiver) + "."
                 + Suggestions.didYouMean(name, known));
     }
 }

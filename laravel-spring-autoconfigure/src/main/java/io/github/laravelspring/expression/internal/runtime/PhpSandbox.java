@@ -1,13 +1,13 @@
 package io.github.laravelspring.expression.internal.runtime;
 
 import java.lang.reflect.Proxy;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
@@ -69,7 +69,20 @@ public final class PhpSandbox {
             "org.springframework.core.env.PropertyResolver",
             "org.springframework.core.io.InputStreamSource",
             "org.springframework.core.io.ResourceLoader",
-            "io.github.laravelspring.foundation.Container");
+            "io.github.laravelspring.database.DatabaseConnection",
+            "io.github.laravelspring.database.DatabaseManager",
+            "io.github.laravelspring.foundation.Container",
+            "io.github.laravelspring.routing.Router");
+
+    /**
+     * The only methods that are open on these types. Raw SQL can read files and start processes, and a route's other
+     * methods redefine it for every later request.
+     */
+    private static final Map<String, Pattern> OPEN_METHODS = Map.of(
+            "io.github.laravelspring.database.WhereClauses",
+            Pattern.compile("(?!raw).*(?<!Raw)"),
+            "io.github.laravelspring.routing.RouteDefinition",
+            Pattern.compile("methods|uri|getName|getDomain|getActionName|parameterNames|named|toString"));
 
     private static final ClassValue<Boolean> OPEN = new ClassValue<>() {
         @Override
@@ -89,6 +102,14 @@ public final class PhpSandbox {
         return allowsByDefault(type) || allowed.stream().anyMatch(open -> open.isAssignableFrom(type));
     }
 
+    /** Which methods of an open type may be called, by their names. */
+    Predicate<String> methodsOf(Class<?> type) {
+        return Stream.concat(superclasses(type), interfaces(type))
+                .flatMap(supertype -> Stream.ofNullable(OPEN_METHODS.get(supertype.getName())))
+                .map(Pattern::asMatchPredicate)
+                .reduce(name -> true, Predicate::and);
+    }
+
     static boolean allowsByDefault(Class<?> type) {
         return OPEN.get(type);
     }
@@ -99,21 +120,28 @@ public final class PhpSandbox {
     }
 
     private static boolean isOpen(Class<?> type) {
-        Deque<Class<?>> interfaces = new ArrayDeque<>(ClassUtils.getAllInterfacesForClassAsSet(type));
-        while (!interfaces.isEmpty()) {
-            Class<?> next = interfaces.pop();
-            if (CLOSED_INTERFACES.contains(next.getName())) {
-                return false;
-            }
-            interfaces.addAll(Arrays.asList(next.getInterfaces()));
+        if (interfaces(type).map(Class::getName).anyMatch(CLOSED_INTERFACES::contains)) {
+            return false;
         }
         if (Proxy.isProxyClass(type)) {
             return type.getInterfaces().length > 0 && hasOpenName(type.getInterfaces()[0]);
         }
         return Throwable.class.isAssignableFrom(type)
                 || type.isEnum()
-                || Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
-                        .allMatch(PhpSandbox::hasOpenName);
+                || superclasses(type).allMatch(PhpSandbox::hasOpenName);
+    }
+
+    private static Stream<Class<?>> superclasses(Class<?> type) {
+        return Stream.iterate(type, Objects::nonNull, Class::getSuperclass);
+    }
+
+    private static Stream<Class<?>> interfaces(Class<?> type) {
+        return ClassUtils.getAllInterfacesForClassAsSet(type).stream().flatMap(PhpSandbox::withParents);
+    }
+
+    private static Stream<Class<?>> withParents(Class<?> type) {
+        return Stream.concat(
+                Stream.of(type), Arrays.stream(type.getInterfaces()).flatMap(PhpSandbox::withParents));
     }
 
     private static boolean hasOpenName(Class<?> type) {

@@ -3,6 +3,7 @@ package io.github.laravelspring.expression.internal.runtime;
 import io.github.laravelspring.support.Htmlable;
 import io.github.laravelspring.support.PhpDates;
 import io.github.laravelspring.support.SearchesItems;
+import io.github.laravelspring.support.internal.DynamicAttributes;
 import io.github.laravelspring.support.internal.Members;
 import io.github.laravelspring.support.internal.PhpArrays;
 import io.github.laravelspring.support.internal.PhpValues;
@@ -29,6 +30,8 @@ public final class PhpTypes {
 
     /** The longest string or output that a program may build, in characters. */
     public static final int MAX_TEXT = 64 * 1024 * 1024;
+
+    private static final String MODEL = "io.github.laravelspring.eloquent.Model";
 
     private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
@@ -109,13 +112,22 @@ public final class PhpTypes {
         if (isDate(value.getClass()) && !(value instanceof LocalDate)) {
             return DATE_TIME.format(PhpDates.from(value, ZoneOffset.UTC).orElseThrow());
         }
-        if (isCollection(value)) {
+        if (isCollection(value) || isPlainModel(value)) {
             return PhpJson.encode(value, 0);
         }
         if (isArray(value) || !isPrintable(value)) {
             throw new PhpError("Cannot convert " + typeName(value) + " to a string.");
         }
         return value.toString();
+    }
+
+    /** A model prints as its JSON, as in Laravel, unless its class has a text of its own. */
+    private static boolean isPlainModel(Object value) {
+        return value instanceof DynamicAttributes
+                && ClassUtils.getMethod(value.getClass(), "toString")
+                        .getDeclaringClass()
+                        .getName()
+                        .equals(MODEL);
     }
 
     /** A {@code Long} or {@code Double}, from the number that the value is or starts with. */

@@ -47,9 +47,9 @@ public final class BuildFiles {
             Map<String, @Nullable Object> chunk = chunks.get(source);
             if (chunk == null) {
                 throw new ViewException(
-                        "The Vite manifest " + location + " has no '" + source + "'."
+                        "The " + describe(location) + " " + location + " has no '" + source + "'."
                                 + Suggestions.didYouMean(source, chunks.keySet())
-                                + " Add it to the plugin's input, and build again.",
+                                + " Add it to the build's input, and build again.",
                         null);
             }
             return chunk;
@@ -96,7 +96,7 @@ public final class BuildFiles {
                 .findFirst()
                 .map(this::load)
                 .orElseThrow(() -> new ViewException(
-                        "There is no Vite manifest at " + String.join(" or ", locations)
+                        "There is no " + describe(path) + " at " + String.join(" or ", locations)
                                 + ". Run \"npm run build\", or \"npm run dev\" while you develop.",
                         null));
         manifests.put(path, found);
@@ -109,16 +109,26 @@ public final class BuildFiles {
         try {
             Map<String, Map<String, @Nullable Object>> chunks = new LinkedHashMap<>();
             PhpArrays.toMap(JsonMapper.shared().readValue(read(resource, MAX_MANIFEST_BYTES), Map.class))
-                    .forEach(
-                            (source, chunk) -> chunks.put(source, Collections.unmodifiableMap(PhpArrays.toMap(chunk))));
+                    .forEach((source, chunk) -> chunks.put(source, toChunk(chunk, location)));
             if (!chunks.values().stream().allMatch(chunk -> chunk.get("file") instanceof String)) {
                 throw new IOException("an entry lacks its \"file\"");
             }
             return new Manifest(location, resource, modified, Collections.unmodifiableMap(chunks));
         } catch (IOException | JacksonException exception) {
             String reason = exception instanceof IOException ? exception.getMessage() : "it is not a JSON object";
-            throw new ViewException("The Vite manifest " + location + " is unusable: " + reason + ".", exception);
+            throw new ViewException(
+                    "The " + describe(location) + " " + location + " is unusable: " + reason + ".", exception);
         }
+    }
+
+    /** Mix lists a file's name where Vite has an object. */
+    private static Map<String, @Nullable Object> toChunk(@Nullable Object entry, String location) {
+        boolean fromMix = entry instanceof String && location.endsWith(MixAssets.MANIFEST);
+        return Collections.unmodifiableMap(PhpArrays.toMap(fromMix ? Collections.singletonMap("file", entry) : entry));
+    }
+
+    private static String describe(String manifest) {
+        return manifest.endsWith(MixAssets.MANIFEST) ? "Mix manifest" : "Vite manifest";
     }
 
     private static String read(Resource resource, int limit) throws IOException {
