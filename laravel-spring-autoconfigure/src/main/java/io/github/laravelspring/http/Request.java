@@ -15,6 +15,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An HTTP request. A controller method that takes one becomes a Laravel route. */
@@ -58,7 +59,19 @@ public interface Request extends RequestTarget, RequestHeaders, RequestInput {
     <T> T routeParameter(String name, Class<T> type);
 
     default @Nullable Object post(String name) {
-        return post().get(name);
+        return post(name, null);
+    }
+
+    default @Nullable Object post(String name, @Nullable Object fallback) {
+        return post().getOrDefault(name, fallback);
+    }
+
+    default String cookie(String name, String fallback) {
+        return Objects.requireNonNullElse(cookie(name), fallback);
+    }
+
+    default boolean hasCookie(String name) {
+        return cookie(name) != null;
     }
 
     /** The input of that name, else the route parameter. */

@@ -49,14 +49,18 @@ public interface RequestHeaders {
     }
 
     default boolean accepts(String... contentTypes) {
-        return getAcceptableContentTypes().isEmpty() || prefers(contentTypes) != null;
+        List<String> acceptable = getAcceptableContentTypes();
+        return acceptable.isEmpty()
+                || acceptable.stream()
+                        .anyMatch(accepted -> Arrays.stream(contentTypes)
+                                .anyMatch(offered -> AcceptHeader.accepts(accepted, offered)));
     }
 
     /** The given type that the client wants most, or null when it takes none of them. */
     default @Nullable String prefers(String... contentTypes) {
         return getAcceptableContentTypes().stream()
                 .flatMap(accepted ->
-                        Arrays.stream(contentTypes).filter(offered -> AcceptHeader.matches(accepted, offered)))
+                        Arrays.stream(contentTypes).filter(offered -> AcceptHeader.prefers(accepted, offered)))
                 .findFirst()
                 .orElse(null);
     }
@@ -69,6 +73,11 @@ public interface RequestHeaders {
         return accepts("text/html");
     }
 
+    /** Whether the client's first choice is any type at all, or it names none. */
+    default boolean acceptsAnyContentType() {
+        return getAcceptableContentTypes().stream().limit(1).allMatch(AcceptHeader::isAnything);
+    }
+
     /** Whether JSON is the client's first choice. */
     default boolean wantsJson() {
         return getAcceptableContentTypes().stream().limit(1).anyMatch(AcceptHeader::isJson);
@@ -76,7 +85,6 @@ public interface RequestHeaders {
 
     /** Whether the client wants JSON, or is a script that takes anything. Errors are JSON for such a client. */
     default boolean expectsJson() {
-        boolean takesAnything = getAcceptableContentTypes().stream().limit(1).allMatch(AcceptHeader::isAnything);
-        return wantsJson() || (ajax() && takesAnything && !hasHeader("X-PJAX"));
+        return wantsJson() || (ajax() && acceptsAnyContentType() && !hasHeader("X-PJAX"));
     }
 }

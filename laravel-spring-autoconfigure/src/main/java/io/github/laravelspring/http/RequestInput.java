@@ -38,8 +38,18 @@ public interface RequestInput {
     /** Adds to the input for the rest of the request. */
     void merge(Map<String, ?> values);
 
-    /** Puts these values in place of all input but files. */
+    /** Puts these values in place of the body's, or for a GET in place of the query string's. */
     void replace(Map<String, ?> values);
+
+    /** These keys of the input and files, with null for those that are absent. */
+    default Map<String, @Nullable Object> all(String... keys) {
+        Map<String, @Nullable Object> all = all();
+        Map<String, @Nullable Object> subset = new LinkedHashMap<>();
+        for (String key : keys) {
+            Arr.set(subset, key, Arr.get(all, key));
+        }
+        return keys.length == 0 ? all : subset;
+    }
 
     default @Nullable Object input(String key) {
         return Arr.dataGet(input(), key);
@@ -88,7 +98,7 @@ public interface RequestInput {
         return String.valueOf(input(key, fallback)).strip().matches("(?i)1|1\\.0|true|on|yes");
     }
 
-    /** The number that the value starts with, cut to a whole one; zero if it starts with none. */
+    /** The number that the value starts with, cut to a whole one; zero if it starts with none. Past an int, it is the nearest int. */
     default int integer(String key) {
         return integer(key, 0);
     }
@@ -107,8 +117,13 @@ public interface RequestInput {
 
     /** Null when the key is not filled. Text that is no date is answered with 400, so validate first. */
     default @Nullable ZonedDateTime date(String key) {
+        return date(key, App.current().clock().getZone());
+    }
+
+    /** The zone is that of text which names none. */
+    default @Nullable ZonedDateTime date(String key, ZoneId zone) {
         return filled(key)
-                ? PhpDates.parse(string(key).toString(), App.current().clock())
+                ? PhpDates.parse(string(key).toString(), App.current().clock().withZone(zone))
                         .orElseThrow(() -> InputFaults.notA("date", key))
                 : null;
     }

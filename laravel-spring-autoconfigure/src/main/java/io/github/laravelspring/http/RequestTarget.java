@@ -8,6 +8,7 @@ import io.github.laravelspring.support.Str;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,10 @@ public interface RequestTarget {
     default @Nullable String segment(int position) {
         List<String> segments = segments();
         return position >= 1 && position <= segments.size() ? segments.get(position - 1) : null;
+    }
+
+    default String segment(int position, String fallback) {
+        return Objects.requireNonNullElse(segment(position), fallback);
     }
 
     /** Whether the decoded path matches a pattern, in which {@code *} stands for any text. */

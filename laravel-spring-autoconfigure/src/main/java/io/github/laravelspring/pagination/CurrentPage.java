@@ -3,15 +3,9 @@ package io.github.laravelspring.pagination;
 import io.github.laravelspring.foundation.App;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.springframework.util.ClassUtils;
 
 /** Reads the current request, if there is one. */
 final class CurrentPage {
-
-    private static final boolean SERVLETS_PRESENT = Stream.of(
-                    "jakarta.servlet.Servlet", "org.springframework.web.context.request.RequestContextHolder")
-            .allMatch(name -> ClassUtils.isPresent(name, CurrentPage.class.getClassLoader()));
 
     private CurrentPage() {}
 
@@ -25,8 +19,6 @@ final class CurrentPage {
     }
 
     private static Optional<PaginationContext> context() {
-        return App.find()
-                .flatMap(application -> application.find(PaginationContext.class))
-                .or(() -> SERVLETS_PRESENT ? ServletPaginationContext.current() : Optional.empty());
+        return App.find().flatMap(application -> application.find(PaginationContext.class));
     }
 }

@@ -3,7 +3,7 @@ package io.github.laravelspring.pagination;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tells paginators about the current request. Without such a bean, they read Spring MVC's request. */
+/** Tells paginators about the current request. The HTTP component supplies one, unless the application does. */
 public interface PaginationContext {
 
     /** The request's URL without its query string; null outside a request. */

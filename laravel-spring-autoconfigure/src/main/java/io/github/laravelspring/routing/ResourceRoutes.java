@@ -33,6 +33,14 @@ public interface ResourceRoutes extends RouteOptions<ResourceRoutes> {
     /** Gives a singleton destroy. */
     ResourceRoutes destroyable();
 
+    default ResourceRoutes name(String action, String name) {
+        return names(Map.of(action, name));
+    }
+
+    default ResourceRoutes parameter(String resource, String parameter) {
+        return parameters(Map.of(resource, parameter));
+    }
+
     default ResourceRoutes scoped() {
         return scoped(Map.of());
     }

@@ -247,6 +247,10 @@ public final class Route {
         router().pattern(parameter, regex);
     }
 
+    public static void patterns(Map<String, String> regexes) {
+        router().patterns(regexes);
+    }
+
     public static void model(String parameter, Class<? extends Model<?>> type) {
         router().model(parameter, type);
     }

@@ -12,6 +12,10 @@ public interface Router extends RouteRegistrar {
     /** Constrains a parameter in all routes that are defined after this call. */
     void pattern(String parameter, String regex);
 
+    default void patterns(Map<String, String> regexes) {
+        regexes.forEach(this::pattern);
+    }
+
     /** Binds every parameter of this name to a model, whatever the action's signature says. */
     void model(String parameter, Class<? extends Model<?>> type);
 

@@ -30,6 +30,11 @@ class SpringSecurityChainTest extends OnTomcat {
         return List.of(Setup.class);
     }
 
+    @Override
+    protected List<String> settings() {
+        return List.of("laravel.auth.guards.staff.model=" + AuthenticationTest.User.class.getName());
+    }
+
     @Test
     void itsUserIsTheUserAndItsTokenIsTheOnlyOne() {
         assertThat(browser.wantingJson().get("/me").status()).isEqualTo(401);
@@ -49,6 +54,14 @@ class SpringSecurityChainTest extends OnTomcat {
                         .body())
                 .isEqualTo("posted x");
         assertThat(browser.get("/admin/").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aGuardWithUsersOfItsOwnDoesNotAdmitItsUser() {
+        browser.post("/login", "username=ada&password=correct&" + csrfField());
+
+        assertThat(browser.wantingJson().get("/staff").status()).isEqualTo(401);
+        assertThat(browser.get("/token").body()).isEqualTo("ada");
     }
 
     @Test
@@ -88,6 +101,8 @@ class SpringSecurityChainTest extends OnTomcat {
         @Override
         public void define() {
             Route.view("form", "form");
+            Route.get("staff", request -> "secret").middleware("auth:staff");
+            Route.get("token", request -> Auth.id()).middleware("auth:api");
             Route.get("me", request -> Auth.id() + " " + Blade.render("{{ auth()->user()->username }}", Map.of()))
                     .middleware("auth");
             Route.post("notes", request -> "posted " + request.input("name"));

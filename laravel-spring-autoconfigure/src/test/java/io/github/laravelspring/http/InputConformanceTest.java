@@ -10,10 +10,12 @@ import io.github.laravelspring.testsupport.ConformanceCases;
 import io.github.laravelspring.testsupport.RecordedCalls;
 import io.github.laravelspring.testsupport.WebApp;
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -27,8 +29,19 @@ import tools.jackson.databind.JsonNode;
 
 class InputConformanceTest {
 
-    private static final Map<String, String> RENAMED =
-            Map.of("boolean", "bool", "float", "decimal", "str", "string", "exists", "has", "getHost", "host");
+    private static final Map<String, String> RENAMED = Map.of(
+            "boolean",
+            "bool",
+            "float",
+            "decimal",
+            "str",
+            "string",
+            "exists",
+            "has",
+            "getHost",
+            "host",
+            "getHttpHost",
+            "httpHost");
     private static final AtomicReference<JsonNode> CHAIN = new AtomicReference<>();
     private static final AtomicReference<Object> OUTCOME = new AtomicReference<>();
     private static ConfigurableApplicationContext context;
@@ -116,7 +129,7 @@ class InputConformanceTest {
             Route.any("{path?}", request -> {
                         try {
                             OUTCOME.set(run(request));
-                        } catch (RuntimeException failure) {
+                        } catch (RuntimeException | AssertionError failure) {
                             OUTCOME.set(failure);
                         }
                         return "";
@@ -129,11 +142,16 @@ class InputConformanceTest {
             for (JsonNode call : CHAIN.get()) {
                 String name =
                         RENAMED.getOrDefault(call.get(0).asString(), call.get(0).asString());
+                List<Object> arguments = RecordedCalls.argumentsOf(call);
+                if (name.equals("date")) {
+                    // Laravel's null for the format or the zone is an overload without it.
+                    arguments.removeIf(Objects::isNull);
+                    if (call.path(2).isNull() && arguments.size() > 1) {
+                        arguments.set(1, ZoneId.of((String) arguments.get(1)));
+                    }
+                }
                 Object result = RecordedCalls.call(
-                        target == request ? Request.class : target.getClass(),
-                        target,
-                        name,
-                        RecordedCalls.argumentsOf(call));
+                        target == request ? Request.class : target.getClass(), target, name, arguments);
                 target = name.matches("merge|mergeIfMissing|replace") ? target : result;
             }
             return target;

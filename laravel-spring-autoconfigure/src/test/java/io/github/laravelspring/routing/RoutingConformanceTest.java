@@ -13,6 +13,7 @@ import io.github.laravelspring.testsupport.Browser;
 import io.github.laravelspring.testsupport.ConformanceCases;
 import io.github.laravelspring.testsupport.RecordedCalls;
 import io.github.laravelspring.testsupport.WebApp;
+import jakarta.servlet.ServletException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,10 @@ class RoutingConformanceTest {
                 .tests(testCase -> WebApp.runner().run(context -> {
                     if (testCase.path("throws").asBoolean(false)) {
                         assertThatThrownBy(() -> outcome(testCase, context))
-                                .isInstanceOfAny(UrlGenerationException.class, MisconfigurationException.class);
+                                .satisfies(thrown -> assertThat(
+                                                thrown instanceof ServletException ? thrown.getCause() : thrown)
+                                        .isInstanceOfAny(
+                                                UrlGenerationException.class, MisconfigurationException.class));
                     } else {
                         compare(outcome(testCase, context), testCase);
                     }
@@ -130,6 +134,9 @@ class RoutingConformanceTest {
             case "url" -> {
                 Object[] segments =
                         PhpArrays.isArray(second) ? PhpArrays.values(second).toArray() : new Object[] {second};
+                if (Boolean.FALSE.equals(third)) {
+                    URL.forceScheme("http");
+                }
                 yield Boolean.TRUE.equals(third)
                         ? URL.secure((String) arguments.get(0), segments)
                         : URL.to((String) arguments.get(0), segments);
@@ -172,6 +179,9 @@ class RoutingConformanceTest {
     private static Object apply(Object target, JsonNode call) {
         String name = call.get(0).asString().equals("as") ? "name" : call.get(0).asString();
         List<Object> arguments = RecordedCalls.argumentsOf(call);
+        if (name.equals("match") && arguments.get(0) instanceof String method) {
+            arguments.set(0, List.of(method));
+        }
         if (name.equals("group")) {
             arguments = List.of((Runnable) () -> define(call.get(1)));
         } else if (WITH_ACTION.contains(name)) {

@@ -26,7 +26,9 @@ public final class RecordedCalls {
     public static Object call(Class<?> type, Object target, String name, List<Object> arguments) {
         List<Method> overloads = Arrays.stream(type.getMethods())
                 .filter(method -> method.getName().equals(name))
-                .sorted(Comparator.comparing(Method::isVarArgs))
+                .sorted(Comparator.comparing(Method::isVarArgs)
+                        .thenComparing(
+                                method -> List.of(method.getParameterTypes()).contains(ZoneId.class)))
                 .toList();
         for (Method method : overloads) {
             Object[] values = fitted(method, arguments);

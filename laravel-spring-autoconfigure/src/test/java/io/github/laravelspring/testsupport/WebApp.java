@@ -14,13 +14,16 @@ import io.github.laravelspring.log.autoconfigure.LaravelLogAutoConfiguration;
 import io.github.laravelspring.ratelimit.autoconfigure.LaravelRateLimitAutoConfiguration;
 import io.github.laravelspring.routing.autoconfigure.LaravelRoutingAutoConfiguration;
 import io.github.laravelspring.session.autoconfigure.LaravelSessionAutoConfiguration;
+import io.github.laravelspring.support.Str;
 import io.github.laravelspring.translation.autoconfigure.LaravelTranslationAutoConfiguration;
 import io.github.laravelspring.validation.autoconfigure.LaravelValidationAutoConfiguration;
 import io.github.laravelspring.view.autoconfigure.LaravelViewAutoConfiguration;
+import jakarta.servlet.http.Cookie;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.boot.Banner;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
@@ -88,9 +91,18 @@ public final class WebApp {
                     Integer.parseInt(Objects.requireNonNullElse(url.group(3), mock.isSecure() ? "443" : "80")));
             mock.setQueryString(url.group(5));
             request.path("headers").forEachEntry((name, value) -> mock.addHeader(name, value.asString()));
+            if (mock.getHeader("Cookie") != null) {
+                mock.setCookies(cookiesOf(mock.getHeader("Cookie")));
+            }
             mock.setContent(request.path("body").asString("").getBytes(UTF_8));
             return mock;
         };
+    }
+
+    private static Cookie[] cookiesOf(String header) {
+        return Stream.of(header.split(";\\s*"))
+                .map(pair -> new Cookie(Str.before(pair, "="), Str.after(pair, "=")))
+                .toArray(Cookie[]::new);
     }
 
     public static MockMvc mockMvc(WebApplicationContext context) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -88,7 +89,7 @@ public final class ConfiguredGuards implements Guards {
 
     @Override
     public void viaRequest(String driver, Function<Request, @Nullable Object> resolver) {
-        drivers.extend(driver, name -> new RequestGuard(name, application, resolver));
+        drivers.extend(driver, name -> new RequestGuard(name, application, adoptedBy(name), resolver));
     }
 
     private String currentName() {
@@ -99,15 +100,25 @@ public final class ConfiguredGuards implements Guards {
         return Objects.requireNonNullElse(guard.driver(), name.equals("api") ? "token" : "session");
     }
 
+    /** A guard with users of its own, such as one for administrators, must not admit all who pass a filter chain. */
+    private Predicate<Object> adoptedBy(String name) {
+        LaravelAuthProperties.GuardSettings guard = guards.configuration(name);
+        Class<?> model = guard.model();
+        if (name.equals(properties.defaultGuard()) || (model == null && guard.provider() == null)) {
+            return principal -> true;
+        }
+        return principal -> model != null && model.isInstance(principal);
+    }
+
     private Guard sessionGuard(String name) {
         Supplier<UserProvider> users = () -> providerOf(name);
-        return new SessionGuard(name, application, users, new SessionLogins(name, application, users));
+        return new SessionGuard(name, application, adoptedBy(name), users, new SessionLogins(name, application, users));
     }
 
     /** The token comes from the Authorization header alone, since URLs end up in logs. */
     private Guard tokenGuard(String name) {
         LaravelAuthProperties.GuardSettings guard = guards.configuration(name);
-        return new RequestGuard(name, application, request -> {
+        return new RequestGuard(name, application, adoptedBy(name), request -> {
             String token = request.bearerToken();
             if (!StringUtils.hasText(token)) {
                 return null;

@@ -9,6 +9,7 @@ import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.util.Assert;
@@ -17,11 +18,18 @@ import org.springframework.util.Assert;
 class RequestGuard implements Guard {
 
     private final Application application;
+    private final Predicate<Object> adopts;
     private final Function<Request, @Nullable Object> resolver;
     private final ScopeKey<Object> known;
     private final ScopeKey<Boolean> searched;
 
-    RequestGuard(String name, Application application, Function<Request, @Nullable Object> resolver) {
+    /** The predicate says which principals of Spring Security's are users of this guard too. */
+    RequestGuard(
+            String name,
+            Application application,
+            Predicate<Object> adopts,
+            Function<Request, @Nullable Object> resolver) {
+        this.adopts = adopts;
         this.application = application;
         this.resolver = resolver;
         this.known = ScopeKey.named("user of " + name);
@@ -36,7 +44,7 @@ class RequestGuard implements Guard {
             return remembered;
         }
         Authentication foreign = SpringUsers.foreign();
-        if (foreign != null) {
+        if (foreign != null && foreign.getPrincipal() != null && adopts.test(foreign.getPrincipal())) {
             return foreign.getPrincipal();
         }
         Request request = ServletBackedRequest.find();

@@ -10,6 +10,7 @@ import io.github.laravelspring.support.internal.PhpArrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -29,8 +30,13 @@ final class SessionGuard extends RequestGuard implements StatefulGuard {
     private final Supplier<UserProvider> users;
     private final SessionLogins logins;
 
-    SessionGuard(String name, Application application, Supplier<UserProvider> users, SessionLogins logins) {
-        super(name, application, logins::find);
+    SessionGuard(
+            String name,
+            Application application,
+            Predicate<Object> adopts,
+            Supplier<UserProvider> users,
+            SessionLogins logins) {
+        super(name, application, adopts, logins::find);
         this.events = application.context();
         this.users = users;
         this.logins = logins;

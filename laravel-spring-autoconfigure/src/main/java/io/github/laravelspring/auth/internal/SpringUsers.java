@@ -12,6 +12,7 @@ import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Reads and sets the user of Spring Security's context. */
 final class SpringUsers {
@@ -31,10 +32,13 @@ final class SpringUsers {
         return new ByGuard(user);
     }
 
-    /** Lasts until the request ends. Outside a request nothing would clear the thread, so nothing is set. */
+    /**
+     * Lasts until the request ends. Outside a request, and in the pool that runs a controller's {@code Callable}, nothing
+     * would clear the thread, so nothing is set.
+     */
     static void publish(@Nullable Object user) {
-        RequestAttributes request = RequestContextHolder.getRequestAttributes();
-        if (request == null) {
+        if (!(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes request)
+                || request.getRequest().isAsyncStarted()) {
             return;
         }
         SecurityContext context = SecurityContextHolder.createEmptyContext();

@@ -30,7 +30,6 @@ import io.github.laravelspring.pagination.PaginationContext;
 import io.github.laravelspring.routing.UrlGenerator;
 import io.github.laravelspring.session.LaravelSessionProperties;
 import io.github.laravelspring.view.ViewContributor;
-import io.github.laravelspring.view.ViewFactory;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -86,9 +85,6 @@ public final class LaravelHttpAutoConfiguration {
                 .map(id -> Map.of("userId", id))
                 .orElse(Map.of()));
         application.booted(() -> {
-            application
-                    .find(ViewFactory.class)
-                    .ifPresent(views -> views.addNamespace("errors", "classpath:io/github/laravelspring/http/views/"));
             if (application.hasDebugModeEnabled()) {
                 application
                         .find(DatabaseManager.class)

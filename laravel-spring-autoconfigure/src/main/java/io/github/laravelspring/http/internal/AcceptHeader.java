@@ -34,18 +34,36 @@ public final class AcceptHeader {
         return accepted.equals("*/*") || accepted.equals("*");
     }
 
-    /** An offer may be an extension such as {@code json}, and a suffixed type matches its base. */
-    public static boolean matches(String accepted, String offered) {
-        String type = offered.contains("/")
+    /** A client that takes {@code application/json} accepts an offer of {@code application/ld+json}. */
+    public static boolean accepts(String accepted, String offered) {
+        String type = typeOf(offered);
+        return covers(accepted, type) || isBaseOf(accepted, type);
+    }
+
+    /** A client that asks for {@code application/ld+json} prefers an offer of {@code application/json}. */
+    public static boolean prefers(String accepted, String offered) {
+        String type = typeOf(offered);
+        return covers(accepted, type) || isBaseOf(type, accepted);
+    }
+
+    /** An offer may be an extension, such as {@code json}. */
+    private static String typeOf(String offered) {
+        return offered.contains("/")
                 ? offered
                 : MediaTypeFactory.getMediaType("." + offered)
                         .map(Object::toString)
                         .orElse(offered);
-        String group = Str.before(type, "/").toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean covers(String accepted, String type) {
         return isAnything(accepted)
                 || accepted.equalsIgnoreCase(type)
-                || accepted.equalsIgnoreCase(group + "/*")
-                || (type.contains("+") && accepted.equalsIgnoreCase(group + "/" + Str.afterLast(type, "+")));
+                || accepted.equalsIgnoreCase(Str.before(type, "/") + "/*");
+    }
+
+    private static boolean isBaseOf(String base, String suffixed) {
+        return suffixed.contains("+")
+                && base.equalsIgnoreCase(Str.before(suffixed, "/") + "/" + Str.afterLast(suffixed, "+"));
     }
 
     private static double quality(String part) {

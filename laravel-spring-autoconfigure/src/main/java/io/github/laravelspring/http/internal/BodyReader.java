@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.laravelspring.http.HttpException;
 import io.github.laravelspring.http.UploadedFile;
 import io.github.laravelspring.support.internal.PhpArrays;
+import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -28,6 +31,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads form, multipart and JSON bodies, within limits. */
 public final class BodyReader {
 
+    private static final Set<String> FORMLESS_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+
     private final InputLimits limits;
     private final JsonMapper mapper;
 
@@ -40,8 +45,20 @@ public final class BodyReader {
                 .build());
     }
 
-    static boolean isForm(HttpServletRequest request) {
+    public static boolean isForm(HttpServletRequest request) {
         return StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+    }
+
+    /** Refuses a form that is malformed or past the limits, and else gives a request whose body can be read again. */
+    public HttpServletRequest withCheckedForm(HttpServletRequest request) {
+        byte[] content = content(request);
+        FormData.parse(UrlCoding.utf8(content), limits);
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public ServletInputStream getInputStream() {
+                return new ReplayedBody(content);
+            }
+        };
     }
 
     Map<String, @Nullable Object> query(String queryString) {
@@ -51,6 +68,9 @@ public final class BodyReader {
     Map<String, @Nullable Object> fields(HttpServletRequest request, Supplier<byte[]> content) {
         if (AcceptHeader.isJson(requireNonNullElse(request.getContentType(), ""))) {
             return json(content.get());
+        }
+        if (FORMLESS_METHODS.contains(request.getMethod())) {
+            return new LinkedHashMap<>();
         }
         if (isForm(request) && content.get().length > 0) {
             return FormData.parse(UrlCoding.utf8(content.get()), limits);
@@ -110,9 +130,7 @@ public final class BodyReader {
 
     /** For a body that the container or a filter has consumed. Its values follow those of the query string. */
     private Map<String, @Nullable Object> containerParameters(HttpServletRequest request) {
-        if (request.getMethod().equals("GET") || request.getMethod().equals("HEAD")) {
-            return new LinkedHashMap<>();
-        }
+
         Map<String, Integer> inQuery = new HashMap<>();
         FormData.forEachField(
                 requireNonNullElse(request.getQueryString(), ""),

@@ -10,7 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One request's query, body and files, each parsed at first use. */
@@ -29,10 +30,12 @@ public final class ParsedInput {
         this.reader = reader;
     }
 
-    /** Replaces each text in the query and the body by what the function makes of its dotted key and itself. */
-    public void transform(BiFunction<String, String, @Nullable String> function) {
-        query().replaceAll((key, value) -> transform(key, value, function));
-        body().replaceAll((key, value) -> transform(key, value, function));
+    /** Replaces each text in the query and the body by what the function makes of it, but for the spared top-level ones. */
+    public void transform(Set<String> spared, Function<String, @Nullable String> function) {
+        for (Map<String, @Nullable Object> source : List.of(query(), body())) {
+            source.replaceAll((name, value) ->
+                    value instanceof String && spared.contains(name) ? value : transform(value, function));
+        }
     }
 
     Map<String, @Nullable Object> query() {
@@ -103,19 +106,18 @@ public final class ParsedInput {
         return result;
     }
 
-    private static @Nullable Object transform(
-            String key, @Nullable Object value, BiFunction<String, String, @Nullable String> function) {
+    private static @Nullable Object transform(@Nullable Object value, Function<String, @Nullable String> function) {
         if (value instanceof String text) {
-            return function.apply(key, text);
+            return function.apply(text);
         }
         if (value instanceof List<?> list) {
             List<@Nullable Object> items = new ArrayList<>(list.size());
-            list.forEach(item -> items.add(transform(key + "." + items.size(), item, function)));
+            list.forEach(item -> items.add(transform(item, function)));
             return items;
         }
         if (value instanceof Map<?, ?> map) {
             Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
-            map.forEach((name, item) -> entries.put(name, transform(key + "." + name, item, function)));
+            map.forEach((name, item) -> entries.put(name, transform(item, function)));
             return entries;
         }
         return value;

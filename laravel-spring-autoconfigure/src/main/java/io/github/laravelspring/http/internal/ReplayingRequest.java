@@ -2,12 +2,10 @@ package io.github.laravelspring.http.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +39,7 @@ final class ReplayingRequest extends HttpServletRequestWrapper {
     @Override
     public ServletInputStream getInputStream() throws IOException {
         byte[] content = input.consumedContent();
-        return content == null ? super.getInputStream() : new Replay(new ByteArrayInputStream(content));
+        return content == null ? super.getInputStream() : new ReplayedBody(content);
     }
 
     @Override
@@ -82,39 +80,5 @@ final class ReplayingRequest extends HttpServletRequestWrapper {
     @Override
     public Enumeration<String> getParameterNames() {
         return Collections.enumeration(getParameterMap().keySet());
-    }
-
-    private static final class Replay extends ServletInputStream {
-
-        private final ByteArrayInputStream content;
-
-        Replay(ByteArrayInputStream content) {
-            this.content = content;
-        }
-
-        @Override
-        public int read() {
-            return content.read();
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) {
-            return content.read(buffer, offset, length);
-        }
-
-        @Override
-        public boolean isFinished() {
-            return content.available() == 0;
-        }
-
-        @Override
-        public boolean isReady() {
-            return true;
-        }
-
-        @Override
-        public void setReadListener(ReadListener listener) {
-            throw new IllegalStateException("The body has been read already, so it cannot be read without blocking.");
-        }
     }
 }

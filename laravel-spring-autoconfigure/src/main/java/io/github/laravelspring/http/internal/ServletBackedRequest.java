@@ -26,8 +26,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 import org.springframework.web.context.request.RequestAttributes;
@@ -40,7 +40,7 @@ public final class ServletBackedRequest implements Request {
     public static final String ATTRIBUTE = ServletBackedRequest.class.getName();
 
     private static final ScopeKey<ServletBackedRequest> CURRENT = ScopeKey.isolated("request");
-    private static final Set<String> SPOOFABLE = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
+    private static final Pattern METHOD_NAME = Pattern.compile("[A-Za-z]{1,32}");
 
     private final HttpServletRequest servletRequest;
     private final ParsedInput input;
@@ -107,7 +107,7 @@ public final class ServletBackedRequest implements Request {
         Object named = hasHeader("X-HTTP-Method-Override")
                 ? header("X-HTTP-Method-Override")
                 : input.merged().get("_method");
-        if (named instanceof String name && SPOOFABLE.contains(name.toUpperCase(Locale.ROOT))) {
+        if (named instanceof String name && METHOD_NAME.matcher(name).matches()) {
             method = name.toUpperCase(Locale.ROOT);
         }
     }
@@ -250,14 +250,12 @@ public final class ServletBackedRequest implements Request {
 
     @Override
     public void merge(Map<String, ?> values) {
-        Map<String, @Nullable Object> source = isMethod("GET") && !isJson() ? input.query() : input.body();
-        values.forEach((key, value) -> Arr.set(source, key, value));
+        values.forEach((key, value) -> Arr.set(inputSource(), key, value));
     }
 
     @Override
     public void replace(Map<String, ?> values) {
-        input.query().clear();
-        input.body().clear();
+        inputSource().clear();
         merge(values);
     }
 
@@ -280,6 +278,10 @@ public final class ServletBackedRequest implements Request {
     @Override
     public <T> T routeParameter(String name, Class<T> type) {
         return Facade.root(ParameterBinder.class).require(RouteMatch.of(this), name, type);
+    }
+
+    private Map<String, @Nullable Object> inputSource() {
+        return (isMethod("GET") || isMethod("HEAD")) && !isJson() ? input.query() : input.body();
     }
 
     private static void atEnd(String name, Runnable action) {

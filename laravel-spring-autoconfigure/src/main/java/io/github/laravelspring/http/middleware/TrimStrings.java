@@ -9,14 +9,16 @@ import java.util.function.Predicate;
 /** Global: trims all input but passwords, of wide, no-break and zero-width spaces too. */
 public final class TrimStrings extends InputCleaner {
 
-    private static final Set<String> SPARED = Set.of("password", "password_confirmation", "current_password");
+    public TrimStrings() {
+        super(Set.of("password", "password_confirmation", "current_password"));
+    }
 
     public static void skipWhen(Predicate<Request> condition) {
         Facade.root(TrimStrings.class).skip(condition);
     }
 
     @Override
-    String clean(String key, String value) {
-        return SPARED.contains(key) ? value : Str.trim(value);
+    String clean(String value) {
+        return Str.trim(value);
     }
 }

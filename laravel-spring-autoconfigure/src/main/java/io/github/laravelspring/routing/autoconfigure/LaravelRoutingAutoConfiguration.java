@@ -8,12 +8,14 @@ import io.github.laravelspring.http.Exceptions;
 import io.github.laravelspring.http.ResponseFactory;
 import io.github.laravelspring.http.ResponseSender;
 import io.github.laravelspring.http.autoconfigure.LaravelHttpAutoConfiguration;
+import io.github.laravelspring.http.internal.BodyReader;
 import io.github.laravelspring.http.internal.MaintenanceMode;
 import io.github.laravelspring.routing.Redirector;
 import io.github.laravelspring.routing.Router;
 import io.github.laravelspring.routing.UrlGenerator;
 import io.github.laravelspring.routing.console.RouteListCommand;
 import io.github.laravelspring.routing.dispatch.ExceptionAdvice;
+import io.github.laravelspring.routing.dispatch.FormLimitsFilter;
 import io.github.laravelspring.routing.dispatch.InjectedArguments;
 import io.github.laravelspring.routing.dispatch.Responder;
 import io.github.laravelspring.routing.dispatch.RouteAdapter;
@@ -146,9 +148,16 @@ public final class LaravelRoutingAutoConfiguration {
         }
 
         @Bean
-        RouteExceptionResolver laravelExceptionResolver(RouteAdapter adapter, RoutingProperties properties) {
+        RouteExceptionResolver laravelExceptionResolver(
+                RouteAdapter adapter, RouteFinder finder, RoutingProperties properties) {
             return new RouteExceptionResolver(
-                    adapter.exceptions(), adapter.advice(), adapter.responder(), properties.appWide());
+                    adapter.exceptions(), adapter.advice(), adapter.responder(), finder, properties.appWide());
+        }
+
+        @Bean
+        FormLimitsFilter laravelFormLimitsFilter(
+                ObjectProvider<RouteFinder> finder, ObjectProvider<BodyReader> reader) {
+            return new FormLimitsFilter(finder::getObject, reader::getObject);
         }
 
         @Bean

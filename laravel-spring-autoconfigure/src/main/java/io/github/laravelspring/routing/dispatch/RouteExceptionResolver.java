@@ -7,12 +7,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
+import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Renders what is thrown outside the pipeline: the library's exceptions from anywhere, and any of a Laravel route. */
 public record RouteExceptionResolver(
-        Exceptions exceptions, ExceptionAdvice advice, Responder responder, boolean appWide)
+        Exceptions exceptions, ExceptionAdvice advice, Responder responder, RouteFinder routes, boolean appWide)
         implements HandlerExceptionResolver, Ordered {
 
     @Override
@@ -22,7 +23,10 @@ public record RouteExceptionResolver(
             @Nullable Object handler,
             Exception thrown) {
         Throwable exception = ExceptionTranslation.unwrap(thrown);
-        boolean ours = appWide || handler instanceof RoutedHandler || ExceptionTranslation.isOurs(exception);
+        boolean ours = appWide
+                || handler instanceof RoutedHandler
+                || ExceptionTranslation.isOurs(exception)
+                || isBrokenUpload(servletRequest, handler, exception);
         if (!ours
                 || response.isCommitted()
                 || SecurityChain.handles(servletRequest, exception)
@@ -32,6 +36,11 @@ public record RouteExceptionResolver(
         exceptions.report(exception);
         return new ModelAndView(
                 new ResultView(exceptions.render(ServletBackedRequest.of(servletRequest), exception), responder));
+    }
+
+    /** The dispatcher reads an upload before it looks for a handler. */
+    private boolean isBrokenUpload(HttpServletRequest request, @Nullable Object handler, Throwable exception) {
+        return handler == null && exception instanceof MultipartException && routes.isLaravelPath(request);
     }
 
     /** Just after Spring Boot has noted the exception. */

@@ -8,8 +8,8 @@ import io.github.laravelspring.routing.internal.MiddlewareLayer;
 import io.github.laravelspring.routing.internal.RouteTarget;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -19,6 +19,8 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.view.InternalResourceView;
 
 /** One request's way through a route's middleware to its action, and back. */
 final class RouteExchange {
@@ -29,6 +31,7 @@ final class RouteExchange {
     private final HttpServletResponse target;
     private final List<MiddlewareLayer> layers;
     private @Nullable CapturingResponse capture;
+    private @Nullable Forward forward;
     private int layersEntered;
 
     RouteExchange(
@@ -40,7 +43,7 @@ final class RouteExchange {
         this.layers = handler.match().route().layers();
     }
 
-    void run() throws IOException {
+    void run() throws Exception {
         Response response = null;
         try {
             response = through(0);
@@ -85,7 +88,13 @@ final class RouteExchange {
             return returned.toResponse(result.getModel(), captured.getStatus());
         }
         if (result != null && !result.wasCleared()) {
-            services.spring().render(result, request.replaying(), captured);
+            View view = services.spring().prepare(result, request.replaying(), captured);
+            if (view instanceof InternalResourceView) {
+                forward = new Forward(
+                        view, result.getModel(), Response.stream(output -> {}).setStatusCode(captured.getStatus()));
+                return forward.standIn();
+            }
+            view.render(result.getModel(), request.replaying(), captured);
         }
         return captured.take(services.responder().responses());
     }
@@ -139,8 +148,11 @@ final class RouteExchange {
         return WebAsyncUtils.getAsyncManager(request.servletRequest()).isConcurrentHandlingStarted();
     }
 
-    private void send(Response response) throws IOException {
-        if (capture != null && (capture.isReleased() || isAsynchronous())) {
+    private void send(Response response) throws Exception {
+        if (forward != null && response.equals(forward.standIn())) {
+            services.responder().sendHead(response, request, target);
+            forward.view().render(forward.model(), request.replaying(), target);
+        } else if (capture != null && (capture.isReleased() || isAsynchronous())) {
             services.responder().sendHead(response, request, target);
             capture.release();
         } else {
@@ -158,4 +170,7 @@ final class RouteExchange {
             }
         }
     }
+
+    /** A forward closes the response, so it waits until the middleware has passed its stand-in back. */
+    private record Forward(View view, Map<String, ?> model, Response standIn) {}
 }

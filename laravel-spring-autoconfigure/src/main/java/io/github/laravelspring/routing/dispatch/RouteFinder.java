@@ -1,5 +1,6 @@
 package io.github.laravelspring.routing.dispatch;
 
+import io.github.laravelspring.http.HttpException;
 import io.github.laravelspring.http.HttpResponseException;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.http.internal.MaintenanceMode;
@@ -51,6 +52,15 @@ public final class RouteFinder {
 
     public HandlerMapping lateMapping() {
         return new Pass(Ordered.LOWEST_PRECEDENCE - 2, this::findLate);
+    }
+
+    /** Whether a Laravel route is at the request's path, for whatever method. A malformed path has none. */
+    boolean isLaravelPath(HttpServletRequest request) {
+        try {
+            return new RouteLookup(router.table(), request).isLaravelPath();
+        } catch (HttpException | IllegalArgumentException malformed) {
+            return false;
+        }
     }
 
     private @Nullable HandlerExecutionChain findEarly(HttpServletRequest request) throws Exception {

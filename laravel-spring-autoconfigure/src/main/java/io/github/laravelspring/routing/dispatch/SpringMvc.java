@@ -105,8 +105,8 @@ public final class SpringMvc {
                 && resources.obtain().getForLookupPath(path) != null;
     }
 
-    /** Renders as the dispatcher would. */
-    void render(ModelAndView result, HttpServletRequest request, HttpServletResponse response) throws Exception {
+    /** Finds the view, and readies the response for it, as the dispatcher would. */
+    View prepare(ModelAndView result, HttpServletRequest request, HttpServletResponse response) throws Exception {
         Locale locale = locales.obtain().resolveLocale(request);
         response.setLocale(locale);
         String name =
@@ -122,7 +122,7 @@ public final class SpringMvc {
             request.setAttribute(View.RESPONSE_STATUS_ATTRIBUTE, result.getStatus());
             response.setStatus(result.getStatus().value());
         }
-        view.render(result.getModel(), request, response);
+        return view;
     }
 
     private @Nullable View resolve(String name, Locale locale) throws Exception {

@@ -73,7 +73,7 @@ class GroupRegistrar extends AttributeOptions<RouteRegistrar> implements RouteRe
             boolean local = destination.startsWith("/") && !destination.startsWith("//");
             String prefix = local ? RequestPaths.prefix(request.servletRequest()) + "/" : "";
             return new RedirectResponse(
-                    prefix + (destination.startsWith("//") ? target : Str.ltrim(target, "/")), status);
+                    prefix + (destination.startsWith("//") ? target : Str.trim(target, "/")), status);
         });
     }
 

@@ -21,6 +21,8 @@ final class PendingResource extends AttributeOptions<ResourceRoutes> implements 
     private static final List<String> ACTIONS =
             List.of("index", "create", "store", "show", "edit", "update", "destroy");
 
+    private static final List<String> API_ACTIONS = List.of("index", "store", "show", "update", "destroy");
+
     private final List<String> segments;
     private final Class<?> controller;
     private final Kind kind;
@@ -32,6 +34,7 @@ final class PendingResource extends AttributeOptions<ResourceRoutes> implements 
     private final Set<String> trashed = new HashSet<>();
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, String> parameters = new HashMap<>();
+    private List<String> chosen;
     private @Nullable String baseName;
     private boolean shallow;
 
@@ -46,15 +49,13 @@ final class PendingResource extends AttributeOptions<ResourceRoutes> implements 
         if (name.contains("/")) {
             attributes.prefix = RouteAttributes.joinPaths(attributes.prefix, Str.beforeLast(name, "/"));
         }
-        if (kind == Kind.API_RESOURCE || kind == Kind.API_SINGLETON) {
-            left.addAll(List.of("create", "edit"));
-        }
+        this.chosen = kind == Kind.API_RESOURCE || kind == Kind.API_SINGLETON ? API_ACTIONS : ACTIONS;
     }
 
     @Override
     public List<DefinedRoute> routes() {
         return actions.stream()
-                .filter(action -> !left.contains(action))
+                .filter(action -> chosen.contains(action) && !left.contains(action))
                 .map(this::route)
                 .toList();
     }
@@ -67,8 +68,7 @@ final class PendingResource extends AttributeOptions<ResourceRoutes> implements 
     @Override
     public ResourceRoutes only(String... kept) {
         List<String> known = known(kept);
-        return apply(
-                () -> ACTIONS.stream().filter(action -> !known.contains(action)).forEach(left::add));
+        return apply(() -> chosen = known);
     }
 
     @Override

@@ -43,6 +43,12 @@ record CookieSessionDriver(SessionFormat format, SessionCookie cookie, Duration 
     private void send(ServletBackedRequest request, String id, Map<String, @Nullable Object> values) {
         Cookie sent = cookie.holding(id + "|" + clock.instant().getEpochSecond() + "|" + format.write(values));
         int size = sent.name().length() + UrlCoding.encode(sent.value()).length();
+        if (size > MAX_COOKIE_BYTES && values.containsKey(FlashingSessionStore.OLD_INPUT)) {
+            // A visitor's long text must not turn a failed form into a fault.
+            values.remove(FlashingSessionStore.OLD_INPUT);
+            send(request, id, values);
+            return;
+        }
         if (size > MAX_COOKIE_BYTES) {
             throw new IllegalStateException(
                     "The session needs a cookie of %d bytes, but browsers keep only %d. Store less, or choose another laravel.session.driver."

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Laravel's session, with its key names, over any backend. A nested value is copied before it is changed. */
 final class FlashingSessionStore implements SessionStore {
 
+    static final String OLD_INPUT = "_old_input";
+
     private static final String TOKEN = "_token";
     private static final String ERRORS = "_errors";
     private static final String FLASH = "_flash";
@@ -113,7 +115,7 @@ final class FlashingSessionStore implements SessionStore {
 
     @Override
     public void flashInput(Map<String, ?> input) {
-        flash("_old_input", withoutSecrets(Arr.except(input, dontFlash.toArray(String[]::new))));
+        flash(OLD_INPUT, withoutSecrets(Arr.except(input, dontFlash.toArray(String[]::new))));
     }
 
     @Override

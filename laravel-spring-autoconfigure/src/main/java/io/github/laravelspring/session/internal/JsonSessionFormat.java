@@ -13,7 +13,9 @@ record JsonSessionFormat(SessionValues values, boolean sharedWithPhp) implements
     public @Nullable Map<String, @Nullable Object> read(String payload) {
         try {
             Map<String, @Nullable Object> session = new LinkedHashMap<>();
-            Map<?, ?> stored = JsonMapper.shared().readValue(payload, Map.class);
+            if (!(JsonMapper.shared().readValue(payload, Object.class) instanceof Map<?, ?> stored)) {
+                return null;
+            }
             stored.forEach((name, value) -> session.put(name.toString(), values.restore(value)));
             return session;
         } catch (JacksonException unreadable) {

@@ -1,0 +1,38 @@
+package io.github.laravelspring.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.laravelspring.testsupport.WebApp;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+
+class RouteOptionsTest {
+
+    @Test
+    void theLastOnlyChoosesAResourcesActions() {
+        WebApp.runner().run(context -> {
+            Route.apiResource("photos", RoutingConformanceTest.AnyResource.class)
+                    .only("index")
+                    .only("edit")
+                    .name("edit", "retouch")
+                    .parameter("photos", "shot");
+
+            assertThat(Route.getRoutes())
+                    .extracting(route -> route.getName() + " " + route.uri())
+                    .containsExactly("retouch photos/{shot}/edit");
+        });
+    }
+
+    @Test
+    void patternsConstrainLaterRoutesAndARedirectDropsItsFinalSlash() {
+        WebApp.runner().run(context -> {
+            Route.patterns(Map.of("id", "[0-9]+"));
+            Route.redirect("old/{id}", "/new/{id}/");
+            MockMvcTester client = MockMvcTester.from(context);
+
+            assertThat(client.get().uri("/old/7")).hasRedirectedUrl("/new/7");
+            assertThat(client.get().uri("/old/x")).hasStatus(404);
+        });
+    }
+}
