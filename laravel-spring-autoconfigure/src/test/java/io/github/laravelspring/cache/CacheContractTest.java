@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheAutoConfiguration;
 import io.github.laravelspring.console.Artisan;
@@ -17,7 +18,6 @@ import io.github.laravelspring.ratelimit.autoconfigure.LaravelRateLimitAutoConfi
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.testsupport.Parallel;
-import io.github.laravelspring.testsupport.Prerequisites;
 import io.github.laravelspring.testsupport.TestDatabase;
 import io.github.laravelspring.testsupport.TestRedis;
 import java.time.Duration;
@@ -31,15 +31,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.data.redis.connection.RedisConnectionFactory;
+import org.springframework.data.redis.core.StringRedisTemplate;
 
 /** What every store does. Entries expire by the test's clock, or on Redis in real time. */
 @ParameterizedClass
@@ -172,6 +177,20 @@ class CacheContractTest {
     }
 
     @Test
+    void flushSparesTheOtherKeysOfARedisServer() {
+        assumeTrue(store.equals("redis"));
+        StringRedisTemplate redis = new StringRedisTemplate(context.getBean(RedisConnectionFactory.class));
+        String application = context.getEnvironment().getProperty("laravel.app.name");
+        List<String> keys = List.of(application + ":queues:{default}", application + ":session:1", "x" + application);
+        keys.forEach(key -> redis.opsForValue().set(key, "kept", HOUR));
+        Cache.forever("key", 1);
+
+        Cache.flush();
+
+        assertThat(redis.delete(keys)).isEqualTo(keys.size());
+    }
+
+    @Test
     void onlyItsOwnerReleasesOrRefreshesALock() {
         Lock first = Cache.lock("report", moment);
         assertThat(first.get()).isTrue();
@@ -219,7 +238,7 @@ class CacheContractTest {
     @Test
     void aLimitAdmitsExactlyItsNumberInEachOfFiveWindows() {
         for (int window = 0; window < 5; window++) {
-            assertThat(Parallel.run(Prerequisites.size(30, 100), number -> RateLimiter.attempt("door", 10, () -> {})))
+            assertThat(Parallel.run(100, number -> RateLimiter.attempt("door", 10, () -> {})))
                     .filteredOn(allowed -> allowed)
                     .hasSize(10);
             assertThat(RateLimiter.availableIn("door")).isEqualTo(Duration.ofMinutes(1));
@@ -228,10 +247,13 @@ class CacheContractTest {
     }
 
     @Test
-    void anUnreadableValueIsAMissAndIsDropped() {
+    @ExtendWith(OutputCaptureExtension.class)
+    void anUnreadableValueIsAMissAndIsDropped(CapturedOutput log) {
         cache().getStore().put("broken", "{not json", HOUR);
         assertThat(Cache.get("broken")).isNull();
+        assertThat(Cache.get("broken")).isNull();
         assertThat(cache().getStore().get("broken")).isNull();
+        assertThat(log).containsOnlyOnce("counts as missing");
     }
 
     private void outlast(String key) {

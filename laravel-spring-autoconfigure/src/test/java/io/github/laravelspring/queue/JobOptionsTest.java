@@ -237,4 +237,23 @@ class JobOptionsTest extends OnSqliteQueue {
 
         assertThat(journal.entries()).containsExactly("bound", "a1", "a2", "failed: a broke");
     }
+
+    record Immediate(String viaConnection) implements ShouldQueue {
+        void handle(Journal journal) {
+            journal.add("immediate");
+            throw new IllegalStateException("broke");
+        }
+    }
+
+    @Test
+    void aSynchronousLinkThatThrowsRepeatsNeitherItselfNorTheJobBefore() {
+        Bus.chain(new Note("head"), new Immediate("sync"), new Note("never"))
+                .catching(exception -> Journal.note("caught"))
+                .dispatch();
+
+        work();
+
+        assertThat(journal.entries()).containsExactly("head", "immediate", "caught");
+        assertThat(Queue.size()).isZero();
+    }
 }

@@ -26,6 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.slf4j.MDC;
+import org.springframework.util.Assert;
 
 /** What every driver must do. */
 class QueueContractTest extends OnEveryQueue {
@@ -162,6 +163,29 @@ class QueueContractTest extends OnEveryQueue {
         work();
 
         assertThat(journal.entries()).containsExactly("kept", "unique");
+    }
+
+    record Careless(boolean throwing, int tries) implements ShouldQueue {
+        void handle(JobContext job, Journal journal) {
+            journal.add("careless" + job.attempts());
+            DB.beginTransaction();
+            Bus.dispatch(new Note("uncommitted"));
+            Assert.state(!throwing, "broke");
+        }
+    }
+
+    @Test
+    void aTransactionThatAJobLeavesOpenIsRolledBackAndSwallowsNoResult() {
+        Queue.bulk(List.of(new Careless(true, 2), new Careless(false, 1), new Note("next")));
+
+        work();
+
+        assertThat(journal.entries()).containsExactlyInAnyOrder("careless1", "careless2", "careless1", "next");
+        assertThat(failedJobs.all().map(FailedJob::exception))
+                .hasSize(2)
+                .anyMatch(trace -> trace.contains("broke"))
+                .anyMatch(trace -> trace.contains("left open"));
+        assertThat(Queue.size()).isZero();
     }
 
     @Test

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.amqp.rabbit.connection.ConnectionFactory;
+import org.springframework.amqp.rabbit.core.RabbitAdmin;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.health.contributor.Status;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -135,6 +137,24 @@ class QueueFaultsTest {
                     .contains("MaxAttemptsExceededException"));
             assertThat(journal.entries()).containsExactly("a1", "a2");
             journal.clear();
+            app.getBean(Workers.class).stop();
+            store.remove(app, "default");
+        }
+    }
+
+    @Test
+    void onRabbitDistinctDelaysShareAFewQueuesAndAllArrive() {
+        TestQueue store = TestQueue.RABBITMQ;
+        try (ConfigurableApplicationContext app = QueueApp.start(store.create(), WORKER + "concurrency=4")) {
+            IntStream.range(0, 40)
+                    .forEach(
+                            step -> Bus.delay(Duration.ofMillis(1 + 43L * step)).dispatch(new Note("delay" + step)));
+            eventually(() -> assertThat(app.getBean(Journal.class).entries()).hasSize(40));
+
+            String ladder = app.getEnvironment().getProperty(TestQueue.CONNECTION + "prefix") + "default.delay.";
+            RabbitAdmin broker = new RabbitAdmin(app.getBean(ConnectionFactory.class));
+            assertThat(IntStream.range(0, 6).filter(step -> broker.getQueueInfo(ladder + step) != null))
+                    .containsExactly(0, 1, 2);
             app.getBean(Workers.class).stop();
             store.remove(app, "default");
         }

@@ -58,6 +58,7 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ApplicationContext;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 
 @ExtendWith(OutputCaptureExtension.class)
 class SchedulerTest {
@@ -256,6 +257,26 @@ class SchedulerTest {
         assertThat(steps)
                 .containsExactlyInAnyOrder(
                         "minute 2031-03-03T12:01:01Z", "minute 2031-03-03T13:00:10Z", "second 2031-03-03T13:00:10Z");
+    }
+
+    @Test
+    void aBusySchedulerOfTheApplicationMakesItMissNoMinute() {
+        CompletableFuture<Void> released = new CompletableFuture<>();
+        ThreadPoolTaskScheduler busy = new ThreadPoolTaskScheduler();
+        runner.withBean(ThreadPoolTaskScheduler.class, () -> busy)
+                .withBean(Schedules.class, () -> () -> {
+                    busy.execute(released::join);
+                    ((SpringBackedApplication) App.current()).clock().freezeAt(NOON);
+                    Schedule.call(() -> steps.add("ran"));
+                })
+                .run(context -> {
+                    context.getBean(SpringBackedApplication.class).clock().freezeAt(NOON.plusSeconds(60));
+                    try {
+                        await().untilAsserted(() -> assertThat(steps).containsExactly("ran"));
+                    } finally {
+                        released.complete(null);
+                    }
+                });
     }
 
     @Test

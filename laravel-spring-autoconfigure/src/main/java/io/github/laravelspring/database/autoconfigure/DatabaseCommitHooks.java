@@ -1,6 +1,7 @@
 package io.github.laravelspring.database.autoconfigure;
 
 import io.github.laravelspring.database.DatabaseManager;
+import io.github.laravelspring.database.internal.ForgottenTransactions;
 import io.github.laravelspring.foundation.internal.CommitHooks;
 
 /** Ties jobs and events to whichever Spring transaction the thread is in. */
@@ -14,5 +15,10 @@ record DatabaseCommitHooks(DatabaseManager databases) implements CommitHooks {
     @Override
     public void afterRollback(Runnable callback) {
         databases.connection().afterRollback(callback);
+    }
+
+    @Override
+    public void rollBackLeftovers(Runnable work) {
+        ForgottenTransactions.rollBackAfter(work);
     }
 }

@@ -98,7 +98,9 @@ public final class Transactions {
 
     public OpenTransaction begin() {
         List<Runnable> callbacks = new ArrayList<>();
-        return new Manual(isActive() ? new Nested() : new Outermost(callbacks), callbacks);
+        Manual manual = new Manual(isActive() ? new Nested() : new Outermost(callbacks), callbacks);
+        ForgottenTransactions.begun(manual);
+        return manual;
     }
 
     public void afterCompletion(boolean committed, Runnable callback) {
@@ -201,6 +203,7 @@ public final class Transactions {
         private void end(Runnable ending) {
             Assert.state(!ended, "The transaction has ended already.");
             ended = true;
+            ForgottenTransactions.ended(this);
             try {
                 ending.run();
             } catch (RuntimeException failure) {

@@ -11,6 +11,11 @@ public interface CommitHooks {
     /** Runs the callback if what the thread's transaction is doing now is undone. */
     void afterRollback(Runnable callback);
 
+    /** Runs the work, and rolls back a transaction that it leaves open. That counts as a failure of the work. */
+    default void rollBackLeftovers(Runnable work) {
+        work.run();
+    }
+
     /** The application's hooks. Without a database, nothing is ever held back or undone. */
     static CommitHooks of(Application application) {
         return application.find(CommitHooks.class).orElseGet(() -> new CommitHooks() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.internal.CommitHooks;
 import io.github.laravelspring.queue.FailureCallback;
 import io.github.laravelspring.queue.InvalidPayloadException;
 import io.github.laravelspring.queue.ManuallyFailedException;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
 
 /** What happens to a job wherever it runs: the attempt itself, and what follows its success or failure. */
 public final class JobRunner {
@@ -29,6 +31,7 @@ public final class JobRunner {
     private final JobHandlers handlers;
     private final Batches batches;
     private final QueueEvents events;
+    private final SingletonSupplier<CommitHooks> commits;
 
     public JobRunner(
             Application application,
@@ -43,6 +46,7 @@ public final class JobRunner {
         this.handlers = handlers;
         this.batches = batches;
         this.events = events;
+        this.commits = SingletonSupplier.of(() -> CommitHooks.of(application));
     }
 
     /** Never throws: a payload that cannot be read gives a job whose attempt fails with the reason. */
@@ -68,7 +72,7 @@ public final class JobRunner {
                 if (lock != null && lock.untilProcessing()) {
                     UniqueLocks.free(job.envelope());
                 }
-                handlers.handle(job);
+                commits.obtain().rollBackLeftovers(() -> handlers.handle(job));
             }
             return Optional.empty();
         } catch (UndeclaredThrowableException checked) {
@@ -83,16 +87,26 @@ public final class JobRunner {
         JobPayload payload = job.envelope();
         events.guarded(() -> UniqueLocks.free(payload));
         batches.settle(payload, MemberOutcome.SUCCEEDED, null);
-        if (!payload.chain().isEmpty()) {
-            JobPayload.Link next = payload.chain().get(0);
-            JobPayload following = codec.refreshed(next.payload())
-                    .withChain(payload.chain().subList(1, payload.chain().size()), payload.catching());
-            deliver(
-                    next.connection(),
-                    next.queue(),
-                    List.of(PayloadJson.write(following)),
-                    Duration.ofMillis(next.delay()));
+        if (payload.chain().isEmpty()) {
+            return;
         }
+        if (connections.isSync(payload.chain().get(0).connection()) && !connections.isSync(job.connectionName())) {
+            // The next job runs right here. What it throws is its own failure, and no reason to repeat this one.
+            events.guarded(() -> continueChain(payload));
+        } else {
+            continueChain(payload);
+        }
+    }
+
+    private void continueChain(JobPayload payload) {
+        JobPayload.Link next = payload.chain().get(0);
+        JobPayload following = codec.refreshed(next.payload())
+                .withChain(payload.chain().subList(1, payload.chain().size()), payload.catching());
+        deliver(
+                next.connection(),
+                next.queue(),
+                List.of(PayloadJson.write(following)),
+                Duration.ofMillis(next.delay()));
     }
 
     /** Tells everything that waits for the job of its failure. It may be repeated if it throws. */

@@ -17,14 +17,12 @@ import io.github.laravelspring.schedule.internal.ScheduleTicker;
 import io.github.laravelspring.schedule.internal.TaskRunner;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
-import org.springframework.scheduling.TaskScheduler;
 
 /** Sets up the scheduler, which starts no thread until there is a task. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
@@ -41,8 +39,8 @@ import org.springframework.scheduling.TaskScheduler;
 public final class LaravelScheduleAutoConfiguration {
 
     @Bean
-    ScheduleTimer laravelScheduleTimer(ObjectProvider<TaskScheduler> shared) {
-        return new ScheduleTimer(shared);
+    ScheduleTimer laravelScheduleTimer() {
+        return new ScheduleTimer();
     }
 
     @Bean

@@ -3,38 +3,35 @@ package io.github.laravelspring.schedule.autoconfigure;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 
-/** The application's {@link TaskScheduler}, or else one thread that starts with the first task. The latter is no bean, which would change where {@code @Scheduled} methods run. */
+/**
+ * A {@link TaskScheduler} that starts with the first task. The application's own has one thread by default, on which a
+ * slow {@code @Scheduled} method would make the schedule miss minutes. It is no bean, which would change where those run.
+ */
 final class ScheduleTimer implements Supplier<TaskScheduler>, DisposableBean {
 
-    private final ObjectProvider<TaskScheduler> shared;
-    private @Nullable ThreadPoolTaskScheduler own;
+    /** A lease's renewal may wait for its store, while the clock must still be watched. */
+    private static final int THREADS = 2;
 
-    ScheduleTimer(ObjectProvider<TaskScheduler> shared) {
-        this.shared = shared;
-    }
+    private @Nullable ThreadPoolTaskScheduler timer;
 
     @Override
-    public TaskScheduler get() {
-        return shared.getIfUnique(this::own);
+    public synchronized TaskScheduler get() {
+        if (timer == null) {
+            timer = new ThreadPoolTaskScheduler();
+            timer.setThreadNamePrefix("schedule-timer-");
+            timer.setPoolSize(THREADS);
+            timer.initialize();
+        }
+        return timer;
     }
 
     @Override
     public synchronized void destroy() {
-        if (own != null) {
-            own.shutdown();
+        if (timer != null) {
+            timer.shutdown();
         }
-    }
-
-    private synchronized TaskScheduler own() {
-        if (own == null) {
-            own = new ThreadPoolTaskScheduler();
-            own.setThreadNamePrefix("schedule-timer-");
-            own.initialize();
-        }
-        return own;
     }
 }
