@@ -1,6 +1,8 @@
 package io.github.laravelspring;
 
 import io.github.laravelspring.auth.Gate;
+import io.github.laravelspring.broadcasting.Broadcast;
+import io.github.laravelspring.broadcasting.ShouldBroadcast;
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.events.Event;
 import io.github.laravelspring.foundation.App;
@@ -118,6 +120,11 @@ public final class Helpers {
 
     public static void event(Object event) {
         Event.dispatch(event);
+    }
+
+    /** Dispatches an event that goes to browsers. For options, start with {@link Broadcast#toOthers}. */
+    public static void broadcast(ShouldBroadcast event) {
+        Broadcast.event(event);
     }
 
     /** Makes a lambda listen on a queue: {@code Event.listen(Paid.class, queueable((Paid paid) -> …))}. */

@@ -239,6 +239,11 @@ public final class ModelType<M extends Model<?>> {
             if (observers != null) {
                 Stream.of(observers.value()).forEach(this::observe);
             }
+            registry.application()
+                    .context()
+                    .getBeanProvider(ModelBootListener.class)
+                    .orderedStream()
+                    .forEach(listener -> listener.booting(modelClass.type, this));
             modelClass.prototype().boot(this);
             booted = true;
         } finally {

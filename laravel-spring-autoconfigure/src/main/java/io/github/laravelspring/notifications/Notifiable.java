@@ -1,5 +1,6 @@
 package io.github.laravelspring.notifications;
 
+import io.github.laravelspring.broadcasting.HasBroadcastChannel;
 import io.github.laravelspring.mail.Address;
 import io.github.laravelspring.queue.ShouldQueue;
 import io.github.laravelspring.support.internal.Members;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Anything that can get notifications: a model, a JPA entity or a record. A channel for which it has no route is
  * passed over.
  */
-public interface Notifiable {
+public interface Notifiable extends HasBroadcastChannel {
 
     /** Sends the notification now, or queues it if it is a {@link ShouldQueue}. */
     default void notify(Notification notification) {
@@ -24,6 +25,7 @@ public interface Notifiable {
     default @Nullable Object routeNotificationFor(String channel, Notification notification) {
         return switch (channel) {
             case "mail" -> routeNotificationForMail(notification);
+            case "broadcast" -> receivesBroadcastNotificationsOn(notification);
             case "vonage" -> routeNotificationForVonage(notification);
             case "slack" -> routeNotificationForSlack(notification);
             default -> null;
@@ -33,6 +35,11 @@ public interface Notifiable {
     /** Whatever {@link Address#listOf} takes. By default, the member {@code email}. */
     default @Nullable Object routeNotificationForMail(Notification notification) {
         return Members.read(this, "email");
+    }
+
+    /** The name of a private channel. One other than {@link #broadcastChannel} needs an authorization callback. */
+    default @Nullable String receivesBroadcastNotificationsOn(Notification notification) {
+        return broadcastChannel();
     }
 
     /** A telephone number with its country code. */

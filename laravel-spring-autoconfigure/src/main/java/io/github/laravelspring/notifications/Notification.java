@@ -129,7 +129,7 @@ public interface Notification {
         throw new IllegalStateException("Call Notification.fake() before the code whose notifications are checked.");
     }
 
-    /** The channels for this recipient: "mail", "database", "vonage", "slack", or {@link NotificationChannel#of}. */
+    /** This recipient's channels: "mail", "database", "broadcast", "vonage", "slack", or {@link NotificationChannel#of}. */
     List<String> via(Notifiable notifiable);
 
     /** Asked just before each channel is used; for a queued notification, in the worker. */
@@ -153,6 +153,16 @@ public interface Notification {
 
     /** What the database channel stores as the type; by default, the class's name. */
     default String databaseType(Notifiable notifiable) {
+        return getClass().getName();
+    }
+
+    /** What the broadcast channel sends; by default, {@link #toArray}. */
+    default BroadcastMessage toBroadcast(Notifiable notifiable) {
+        return new BroadcastMessage(toArray(notifiable));
+    }
+
+    /** The {@code type} that browsers get; by default, the class's name. */
+    default String broadcastType() {
         return getClass().getName();
     }
 

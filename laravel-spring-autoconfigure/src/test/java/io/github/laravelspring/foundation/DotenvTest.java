@@ -81,6 +81,10 @@ class DotenvTest {
             REDIS_PASSWORD=null                            | spring.data.redis.password |
             CACHE_DRIVER=file CACHE_STORE=redis            | laravel.cache.default      | redis
             QUEUE_CONNECTION=database                      | laravel.queue.default      | database
+            BROADCAST_DRIVER=null                          | laravel.broadcasting.default | null
+            BROADCAST_CONNECTION=reverb                    | laravel.broadcasting.default | reverb
+            PUSHER_APP_ID=3                                | laravel.broadcasting.connections.pusher.app-id | 3
+            REVERB_HOST=sockets                            | laravel.broadcasting.connections.reverb.host   | sockets
             MAIL_HOST=smtp MAIL_PORT=465                   | spring.mail.ssl.enabled    | true
             MAIL_HOST=smtp MAIL_ENCRYPTION=null            | spring.mail.properties.mail.smtp.starttls.enable   | true
             MAIL_ENCRYPTION=tls                            | spring.mail.properties.mail.smtp.starttls.required | true

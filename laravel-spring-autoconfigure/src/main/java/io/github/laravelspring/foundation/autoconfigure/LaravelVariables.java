@@ -8,6 +8,7 @@ import io.github.laravelspring.foundation.internal.LiteralProperties;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -58,6 +59,7 @@ final class LaravelVariables {
             entry("VONAGE_KEY", "laravel.notifications.vonage.key"),
             entry("VONAGE_SECRET", "laravel.notifications.vonage.secret"),
             entry("VONAGE_SMS_FROM", "laravel.notifications.vonage.sms-from"),
+            entry("PUSHER_APP_CLUSTER", "laravel.broadcasting.connections.pusher.cluster"),
             entry("DB_USERNAME", "spring.datasource.username"),
             entry("DB_PASSWORD", "spring.datasource.password"),
             entry("REDIS_URL", "spring.data.redis.url"),
@@ -66,6 +68,14 @@ final class LaravelVariables {
             entry("REDIS_USERNAME", "spring.data.redis.username"),
             entry("REDIS_PASSWORD", "spring.data.redis.password"),
             entry("REDIS_DB", "spring.data.redis.database"));
+
+    private static final Map<String, String> PUSHER_SETTINGS = Map.of(
+            "_APP_ID", "app-id",
+            "_APP_KEY", "key",
+            "_APP_SECRET", "secret",
+            "_HOST", "host",
+            "_PORT", "port",
+            "_SCHEME", "scheme");
 
     private final ConfigurableEnvironment environment;
     private final Map<String, Object> properties = new LinkedHashMap<>();
@@ -80,7 +90,23 @@ final class LaravelVariables {
         variable("DB_URL").or(() -> variable("DATABASE_URL")).ifPresent(this::mapDatabaseUrl);
         mapMailEncryption(
                 variable("MAIL_ENCRYPTION").or(() -> variable("MAIL_SCHEME")).orElse(""));
+        mapBroadcasting();
         return properties;
+    }
+
+    /** Here, "null" is the name of a driver. */
+    private void mapBroadcasting() {
+        for (String name : List.of("BROADCAST_DRIVER", "BROADCAST_CONNECTION")) {
+            if ("null".equals(DotenvPropertySource.variable(environment, name))) {
+                properties.put("laravel.broadcasting.default", "null");
+            }
+            variable(name).ifPresent(connection -> properties.put("laravel.broadcasting.default", connection));
+        }
+        for (String server : List.of("PUSHER", "REVERB")) {
+            String connection = "laravel.broadcasting.connections." + server.toLowerCase(Locale.ROOT) + ".";
+            PUSHER_SETTINGS.forEach((suffix, setting) ->
+                    variable(server + suffix).ifPresent(value -> properties.put(connection + setting, value)));
+        }
     }
 
     private String jdbcUrl(String driver) {

@@ -13,6 +13,7 @@ import io.github.laravelspring.notifications.AnonymousNotifiable;
 import io.github.laravelspring.notifications.NotificationChannel;
 import io.github.laravelspring.notifications.NotificationDelivery;
 import io.github.laravelspring.notifications.Notifier;
+import io.github.laravelspring.notifications.channel.BroadcastChannel;
 import io.github.laravelspring.notifications.channel.DatabaseChannel;
 import io.github.laravelspring.notifications.channel.MailChannel;
 import io.github.laravelspring.notifications.channel.SlackChannel;
@@ -44,6 +45,7 @@ public final class LaravelNotificationAutoConfiguration {
         DriverRegistry<String, NotificationChannel> channels = new DriverRegistry<>("notification channel");
         channels.extend("mail", name -> new MailChannel(application.make(MailManager.class)))
                 .extend("database", once(DatabaseChannel::new))
+                .extend("broadcast", name -> new BroadcastChannel())
                 .extend("slack", once(() -> new SlackChannel(properties.timeout())))
                 .extend("vonage", once(() -> new VonageChannel(properties.vonage(), properties.timeout())))
                 .requires(

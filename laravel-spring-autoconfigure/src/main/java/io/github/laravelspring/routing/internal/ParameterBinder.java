@@ -26,6 +26,7 @@ import org.springframework.util.ClassUtils;
 public final class ParameterBinder {
 
     private final Map<String, BiFunction<RouteMatch, String, @Nullable Object>> explicit = new ConcurrentHashMap<>();
+    private final Map<String, Function<String, @Nullable Object>> routeless = new ConcurrentHashMap<>();
     private final Supplier<ConversionService> conversions;
 
     public ParameterBinder(Supplier<ConversionService> conversions) {
@@ -34,10 +35,23 @@ public final class ParameterBinder {
 
     void model(String parameter, Class<?> type) {
         explicit.put(parameter, (match, text) -> findModel(match, parameter, text, type));
+        routeless.put(parameter, text -> convert(text, type));
     }
 
     void bind(String parameter, Function<String, @Nullable Object> binder) {
         explicit.put(parameter, (match, text) -> binder.apply(text));
+        routeless.put(parameter, binder);
+    }
+
+    /** Binds a value that is part of no route, such as a channel's wildcard. Null when it names nothing. */
+    public @Nullable Object bindAlone(String name, String text, Class<?> type) {
+        try {
+            Function<String, @Nullable Object> binder = routeless.get(name);
+            Object bound = binder == null ? text : binder.apply(text);
+            return bound == null || ClassUtils.isAssignableValue(type, bound) ? bound : convert(text, type);
+        } catch (RecordNotFoundException absent) {
+            return null;
+        }
     }
 
     /** Binds, from left to right, what has a binder or a type in the action's signature. */
@@ -87,11 +101,16 @@ public final class ParameterBinder {
     }
 
     private @Nullable Object convert(RouteMatch match, String name, String text, Class<?> type) {
+        return Model.class.isAssignableFrom(type) ? findModel(match, name, text, type) : convert(text, type);
+    }
+
+    @SuppressWarnings("unchecked")
+    private @Nullable Object convert(String text, Class<?> type) {
         if (type.isInstance(text)) {
             return text;
         }
         if (Model.class.isAssignableFrom(type)) {
-            return findModel(match, name, text, type);
+            return Models.of((Class<Model<?>>) type).resolveRouteBinding(text, null, false);
         }
         if (type.isEnum()) {
             return EnumValues.find(type, text);
