@@ -36,6 +36,7 @@
     <bouncycastle.version>1.87</bouncycastle.version>
     <commonmark.version>0.33.0</commonmark.version>
     <datafaker.version>2.7.0</datafaker.version>
+    <jline.version>4.6.0</jline.version>
     <jsoup.version>1.24.1</jsoup.version>
     <picocli.version>4.7.7</picocli.version>
     <tika.version>3.3.3</tika.version>
@@ -85,6 +86,16 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>${picocli.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>net.datafaker</groupId>

@@ -48,6 +48,7 @@ class ArchitectureTest {
             Set.of("schedule"),
             Set.of(""),
             Set.of("dashboard"),
+            Set.of("packages"),
             Set.of("generators"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

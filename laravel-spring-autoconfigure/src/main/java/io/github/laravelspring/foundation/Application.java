@@ -51,7 +51,7 @@ public interface Application extends Container {
     /** The packages that hold the application's own classes. */
     List<String> packages();
 
-    /** Runs the callback after all beans exist and before the first provider boots. */
+    /** Runs the callback after all beans exist and before the first provider boots, or at once if that is past. */
     void booting(Runnable callback);
 
     /** Runs the callback after the last provider has booted, or at once if it has. */

@@ -11,8 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.CommandLineRunner;
@@ -34,7 +37,7 @@ class ArtisanModeTest {
     record Ending(int exitCode, String output, String errorOutput) {}
 
     @EnableScheduling
-    @Import(Report.class)
+    @Import({Report.class, Watch.class})
     @ImportAutoConfiguration({
         TomcatServletWebServerAutoConfiguration.class,
         LaravelFoundationAutoConfiguration.class,
@@ -73,6 +76,38 @@ class ArtisanModeTest {
             line("console " + App.runningInConsole() + ", debug " + flag("debug"));
             return Integer.parseInt(argument("code"));
         }
+    }
+
+    static class Watch extends Command {
+
+        @Override
+        public String signature() {
+            return "watch";
+        }
+
+        void handle() throws IOException, InterruptedException {
+            CountDownLatch stopped = new CountDownLatch(1);
+            trap(List.of(CommandSignal.SIGTERM, CommandSignal.SIGINT), signal -> {
+                info("got " + signal);
+                stopped.countDown();
+            });
+            new ProcessBuilder(
+                            "sh", "-c", "kill -TERM " + ProcessHandle.current().pid())
+                    .start();
+            stopped.await();
+            info(ask("Again?", "no"));
+            ask("Why?");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aCommandOutlivesATrappedSignalAndNeverWaitsForAPipeToAnswer() throws Exception {
+        Ending ending = launch("artisan", "watch");
+
+        assertThat(ending.output().lines()).containsExactly("got SIGTERM", "no", "closed");
+        assertThat(ending.errorOutput()).contains("Why?").doesNotContain("\033");
+        assertThat(ending.exitCode()).isEqualTo(Command.FAILURE);
     }
 
     @Test

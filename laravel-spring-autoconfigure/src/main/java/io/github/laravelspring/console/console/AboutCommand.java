@@ -3,11 +3,14 @@ package io.github.laravelspring.console.console;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.console.Command;
+import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ConfigRepository;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.springframework.boot.SpringBootVersion;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -20,9 +23,19 @@ public final class AboutCommand extends Command {
             new Driver("Queue", "queue.default", "sync"),
             new Driver("Session", "session.driver", "container"));
 
+    private final List<Section> added = new CopyOnWriteArrayList<>();
+
+    /** Adds facts under a title, which may be one that exists. They are asked for only when the command runs. */
+    public static void add(String title, Supplier<Map<String, ?>> facts) {
+        App.current()
+                .booting(() -> App.current()
+                        .find(AboutCommand.class)
+                        .ifPresent(about -> about.added.add(new Section(title, facts))));
+    }
+
     @Override
     public String signature() {
-        return "about {--json : Write the facts as JSON}";
+        return "about {--only= : Show only the section with this title} {--json : Write the facts as JSON}";
     }
 
     @Override
@@ -34,13 +47,23 @@ public final class AboutCommand extends Command {
         Map<String, Map<String, String>> sections = new LinkedHashMap<>();
         sections.put("Environment", environment(application, config));
         sections.put("Drivers", drivers(config));
+        for (Section section : added) {
+            Map<String, String> facts = sections.computeIfAbsent(section.title(), title -> new LinkedHashMap<>());
+            section.facts().get().forEach((name, value) -> facts.put(name, String.valueOf(value)));
+        }
+        String only = option("only");
+        sections.keySet().removeIf(title -> only != null && !title.equalsIgnoreCase(only));
+        if (sections.isEmpty()) {
+            fail("There is no section \"" + only + "\".");
+        }
         if (flag("json")) {
             line(JsonMapper.shared().writeValueAsString(sections));
             return;
         }
         sections.forEach((title, facts) -> {
             info(title);
-            facts.forEach((name, value) -> line("  " + name + " " + ".".repeat(24 - name.length()) + " " + value));
+            facts.forEach((name, value) ->
+                    line("  " + name + " " + ".".repeat(Math.max(1, 24 - name.length())) + " " + value));
         });
     }
 
@@ -66,6 +89,8 @@ public final class AboutCommand extends Command {
         DRIVERS.forEach(driver -> facts.put(driver.title(), config.string(driver.key(), driver.fallback())));
         return facts;
     }
+
+    private record Section(String title, Supplier<Map<String, ?>> facts) {}
 
     private record Driver(String title, String key, String fallback) {}
 }

@@ -1,15 +1,12 @@
 package io.github.laravelspring.console.internal;
 
-import java.io.Console;
-import java.io.StringWriter;
-import java.lang.reflect.Method;
+import io.github.laravelspring.console.Question;
+import io.github.laravelspring.console.Respondent;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ReflectionUtils;
 
-/** Where a command writes, and whom it can ask. */
+/** Where a command writes, and whom it can ask. Control characters are dropped, so that stored text cannot drive a terminal. */
 public final class Terminal {
 
     private static final Pattern CONTROL_CHARACTERS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
@@ -18,6 +15,7 @@ public final class Terminal {
         PLAIN(0),
         INFO(32),
         WARNING(33),
+        QUESTION(36),
         ERROR(31);
 
         private final int ansiCode;
@@ -25,61 +23,59 @@ public final class Terminal {
         Tone(int ansiCode) {
             this.ansiCode = ansiCode;
         }
+
+        String paint(String text) {
+            return this == PLAIN ? text : "\033[" + ansiCode + "m" + text + "\033[0m";
+        }
     }
 
-    private final Consumer<String> output;
-    private final Consumer<String> errorOutput;
-    private final boolean coloured;
-    private final @Nullable Console keyboard;
+    private final Screen screen;
+    private final @Nullable Respondent respondent;
+    private final boolean ownsProcess;
 
-    private Terminal(
-            Consumer<String> output, Consumer<String> errorOutput, boolean coloured, @Nullable Console keyboard) {
-        this.output = output;
-        this.errorOutput = errorOutput;
-        this.coloured = coloured;
-        this.keyboard = keyboard;
+    Terminal(Screen screen, @Nullable Respondent respondent, boolean ownsProcess) {
+        this.screen = screen;
+        this.respondent = respondent;
+        this.ownsProcess = ownsProcess;
     }
 
-    @SuppressWarnings("SystemConsoleNull")
-    static Terminal system() {
-        Console console = System.console();
-        boolean attached = console != null && isTerminal(console);
-        boolean coloured = attached && System.getenv("NO_COLOR") == null;
-        return new Terminal(System.out::println, System.err::println, coloured, attached ? console : null);
-    }
-
-    static Terminal capturing(StringWriter output, StringWriter errorOutput) {
-        return new Terminal(line -> output.write(line + "\n"), line -> errorOutput.write(line + "\n"), false, null);
+    static String withoutControls(String text) {
+        return CONTROL_CHARACTERS.matcher(text).replaceAll("");
     }
 
     Terminal restricted(boolean quiet, boolean unattended) {
-        return new Terminal(quiet ? line -> {} : output, errorOutput, coloured, quiet || unattended ? null : keyboard);
+        return new Terminal(quiet ? screen.quiet() : screen, quiet || unattended ? null : respondent, ownsProcess);
+    }
+
+    boolean ownsProcess() {
+        return ownsProcess;
+    }
+
+    public boolean isInteractive() {
+        return respondent != null;
     }
 
     public void line(String text, Tone tone) {
-        output.accept(paint(text, tone));
+        screen.line(withoutControls(text), tone);
     }
 
     public void error(String text) {
-        errorOutput.accept(paint(text, Tone.ERROR));
+        screen.error(withoutControls(text));
     }
 
-    public Optional<String> ask(String question) {
-        return Optional.ofNullable(keyboard)
-                .map(console -> console.readLine("%s ", paint(question, Tone.INFO)))
-                .map(String::strip)
-                .filter(answer -> !answer.isEmpty());
+    /** Shows a line that the next one replaces; an empty one removes it. */
+    public void status(String text) {
+        screen.status(withoutControls(text));
     }
 
-    /** Control characters are dropped, so that stored text cannot drive the terminal. */
-    private String paint(String text, Tone tone) {
-        String safe = CONTROL_CHARACTERS.matcher(text).replaceAll("");
-        return coloured && tone != Tone.PLAIN ? "\033[" + tone.ansiCode + "m" + safe + "\033[0m" : safe;
-    }
-
-    /** Since Java 22 there can be a console without a terminal, and a method that tells. */
-    private static boolean isTerminal(Console console) {
-        Method isTerminal = ReflectionUtils.findMethod(Console.class, "isTerminal");
-        return isTerminal == null || Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isTerminal, console));
+    /** The answer; nothing when there is nobody to ask, or the input has ended. */
+    public Optional<String> read(Question question) {
+        Question safe = new Question(
+                question.text(),
+                withoutControls(question.prompt()),
+                question.secret(),
+                question.choices(),
+                question.completions());
+        return respondent == null ? Optional.empty() : respondent.answer(safe);
     }
 }

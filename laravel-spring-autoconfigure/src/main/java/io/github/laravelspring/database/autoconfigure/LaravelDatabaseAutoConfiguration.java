@@ -3,6 +3,7 @@ package io.github.laravelspring.database.autoconfigure;
 import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.database.console.DatabaseCommands;
 import io.github.laravelspring.database.internal.DataSourceConnections;
+import io.github.laravelspring.database.internal.MigrationPackages;
 import io.github.laravelspring.database.migration.Migrator;
 import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
@@ -20,6 +21,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.datasource.DataSourceUtils;
 
@@ -58,6 +60,12 @@ public final class LaravelDatabaseAutoConfiguration {
     @ConditionalOnMissingBean
     Migrator laravelMigrator(Application application, DatabaseManager databases, TableOwnership ownership) {
         return new Migrator(application, databases, ownership);
+    }
+
+    @Bean
+    @Lazy
+    MigrationPackages laravelMigrationPackages() {
+        return new MigrationPackages();
     }
 
     @Bean

@@ -1,15 +1,12 @@
 package io.github.laravelspring.database.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.internal.ClassScan;
 import io.github.laravelspring.support.internal.Suggestions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
-import org.springframework.core.type.filter.AssignableTypeFilter;
 import org.springframework.util.ClassUtils;
 
 /** Finds an app's migrations, seeders and models, which need not be beans. */
@@ -20,14 +17,7 @@ public final class AppClasses {
     /** The concrete top-level subtypes in the app's packages, and the classes of beans of that type, by name. */
     public static <T> List<Class<? extends T>> subtypesOf(Application application, Class<T> type) {
         ApplicationContext context = application.context();
-        var scanner = new ClassPathScanningCandidateComponentProvider(false, context.getEnvironment());
-        scanner.setResourceLoader(context);
-        scanner.addIncludeFilter(new AssignableTypeFilter(type));
-        Stream<Class<?>> scanned = application.packages().stream()
-                .flatMap(name -> scanner.findCandidateComponents(name).stream())
-                .<Class<?>>map(found ->
-                        ClassUtils.resolveClassName(requireNonNull(found.getBeanClassName()), context.getClassLoader()))
-                .filter(found -> found.getEnclosingClass() == null);
+        Stream<Class<? extends T>> scanned = ClassScan.subtypes(application, application.packages(), type).stream();
         Stream<Class<?>> beans = context.getBeansOfType(type).values().stream().map(ClassUtils::getUserClass);
         return Stream.concat(scanned, beans)
                 .distinct()

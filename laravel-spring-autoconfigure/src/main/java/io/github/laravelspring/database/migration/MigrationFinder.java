@@ -2,17 +2,21 @@ package io.github.laravelspring.database.migration;
 
 import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.database.internal.AppClasses;
+import io.github.laravelspring.database.internal.MigrationPackages;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.internal.ClassScan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 
-/** Lists the app's migrations in order, and then those of the components in use. */
+/** Lists the migrations of the app and its packages in order, and then those of the components in use. */
 record MigrationFinder(Application application, DatabaseManager databases) {
 
     Map<String, Migration> find() {
@@ -24,6 +28,16 @@ record MigrationFinder(Application application, DatabaseManager databases) {
                 migrations.add(application.make(type));
             }
         }
+        Set<String> own = migrations.stream().map(Migration::name).collect(Collectors.toSet());
+        List<String> packages = application
+                .find(MigrationPackages.class)
+                .map(MigrationPackages::names)
+                .orElse(List.of());
+        ClassScan.subtypes(application, packages, Migration.class).stream()
+                .distinct()
+                .<Migration>map(application::make)
+                .filter(migration -> !own.contains(migration.name()))
+                .forEach(migrations::add);
         migrations.sort(Comparator.comparing(Migration::name));
         context.getBeanProvider(ComponentTables.class)
                 .orderedStream()

@@ -22,6 +22,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param cipher the cipher for new encrypted values
  * @param previousKeys earlier keys, still tried for decrypting and for checking signatures
  * @param providers service providers that are not beans
+ * @param dontDiscover the providers in jars to leave out, by class or Java package; "*" is all
  * @param basePath the folder that the application's relative paths start from
  * @param storagePath the folder for files that the application writes
  */
@@ -40,6 +41,7 @@ public record AppProperties(
         @DefaultValue("AES-256-CBC") String cipher,
         @DefaultValue List<String> previousKeys,
         @DefaultValue List<Class<?>> providers,
+        @DefaultValue List<String> dontDiscover,
         @DefaultValue(".") String basePath,
         @DefaultValue("storage") String storagePath) {
 

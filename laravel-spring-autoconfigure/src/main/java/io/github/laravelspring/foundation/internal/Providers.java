@@ -6,6 +6,7 @@ import io.github.laravelspring.foundation.BindingResolutionException;
 import io.github.laravelspring.foundation.DeferrableProvider;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.ServiceProvider;
+import io.github.laravelspring.support.Str;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,6 +33,7 @@ final class Providers {
     private final Queue<Runnable> beforeBoot = new ConcurrentLinkedQueue<>();
     private final Queue<Runnable> afterBoot = new ConcurrentLinkedQueue<>();
     private final Set<ServiceProvider> loading = new HashSet<>();
+    private volatile boolean booting;
     private volatile boolean booted;
 
     Providers(SpringBackedApplication application) {
@@ -50,6 +52,7 @@ final class Providers {
 
     void bootAll() {
         drain(beforeBoot);
+        booting = true;
         // By index, because booting one provider may load a deferred one.
         for (int index = 0; index < registered.size(); index++) {
             boot(registered.get(index));
@@ -59,11 +62,11 @@ final class Providers {
     }
 
     void booting(Runnable callback) {
-        runOrQueue(callback, beforeBoot);
+        runOrQueue(callback, booting, beforeBoot);
     }
 
     void booted(Runnable callback) {
-        runOrQueue(callback, afterBoot);
+        runOrQueue(callback, booted, afterBoot);
     }
 
     void loadDeferred(Class<?> type) {
@@ -88,8 +91,8 @@ final class Providers {
         }
     }
 
-    private void runOrQueue(Runnable callback, Queue<Runnable> queue) {
-        if (booted) {
+    private static void runOrQueue(Runnable callback, boolean due, Queue<Runnable> queue) {
+        if (due) {
             callback.run();
         } else {
             queue.add(callback);
@@ -141,6 +144,7 @@ final class Providers {
         ConfigurableListableBeanFactory beanFactory = application.context().getBeanFactory();
         List<ServiceProvider> found = new ArrayList<>(
                 SpringFactoriesLoader.loadFactories(ServiceProvider.class, beanFactory.getBeanClassLoader()));
+        found.removeIf(this::isUnwanted);
         application.properties().providers().forEach(type -> found.add(instantiate(type)));
         Arrays.stream(beanFactory.getBeanNamesForType(ServiceProvider.class, true, false))
                 .map(name -> fromBean(beanFactory, name))
@@ -149,6 +153,12 @@ final class Providers {
         Map<Class<?>, ServiceProvider> unique = new LinkedHashMap<>();
         found.forEach(provider -> unique.put(provider.getClass(), provider));
         return unique.values();
+    }
+
+    private boolean isUnwanted(ServiceProvider provider) {
+        String name = provider.getClass().getName();
+        return application.properties().dontDiscover().stream()
+                .anyMatch(pattern -> Str.is(pattern, name) || name.startsWith(pattern + "."));
     }
 
     private static ServiceProvider fromBean(ConfigurableListableBeanFactory beanFactory, String name) {

@@ -25,7 +25,7 @@ class LaravelConsoleAutoConfigurationTest {
     @Test
     void hasCommandsButRunsNoneUnasked() {
         runner.run(context -> {
-            assertThat(Artisan.all()).containsOnlyKeys("about", "help", "list");
+            assertThat(Artisan.all()).containsOnlyKeys("about", "completion", "help", "list", "tinker");
             assertThat(context).doesNotHaveBean(ApplicationRunner.class);
         });
     }

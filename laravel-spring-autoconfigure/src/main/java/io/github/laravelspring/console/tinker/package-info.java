@@ -1,0 +1,5 @@
+/** A Java shell inside the running application. Not API. */
+@NullMarked
+package io.github.laravelspring.console.tinker;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Not API. */
+@NullMarked
+package io.github.laravelspring.packages.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+depot: Oban
+limits:
+  kilograms: 20
+  parcels: 3

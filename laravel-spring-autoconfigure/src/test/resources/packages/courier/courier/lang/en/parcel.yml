@@ -1,0 +1,2 @@
+waiting: Waiting at :depot
+title: Parcels
