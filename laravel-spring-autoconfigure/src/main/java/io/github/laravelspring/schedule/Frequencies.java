@@ -151,6 +151,10 @@ abstract sealed class Frequencies permits TaskHooks {
         return dailyAt(time).days(day);
     }
 
+    public ScheduledTask weeklyOn(int day, String time) {
+        return dailyAt(time).days(day);
+    }
+
     public ScheduledTask monthly() {
         return monthlyOn(1, MIDNIGHT);
     }
@@ -233,6 +237,11 @@ abstract sealed class Frequencies permits TaskHooks {
 
     public ScheduledTask days(DayOfWeek... days) {
         return set(WEEKDAY, joined(Arrays.stream(days).mapToInt(day -> day.getValue() % 7)));
+    }
+
+    /** By cron's numbers, where Sunday is 0 or 7. */
+    public ScheduledTask days(int... days) {
+        return set(WEEKDAY, joined(Arrays.stream(days)));
     }
 
     /** Both ends count, and the window may span midnight. */

@@ -1,5 +1,6 @@
 package io.github.laravelspring.schedule;
 
+import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.mail.Mail;
 import io.github.laravelspring.schedule.internal.TaskPlan;
 import java.io.IOException;
@@ -96,9 +97,10 @@ abstract sealed class TaskHooks extends Frequencies permits ScheduledTask {
         return run -> ping.run();
     }
 
-    private static void write(Path file, String text, StandardOpenOption mode) {
+    private static void write(Path path, String text, StandardOpenOption mode) {
+        Path file = App.current().basePath("").resolve(path);
         try {
-            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
             Files.writeString(file, text, StandardOpenOption.CREATE, mode);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -9,6 +9,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.sun.net.httpserver.HttpServer;
 import io.github.laravelspring.cache.Cache;
 import io.github.laravelspring.cache.CacheRepository;
+import io.github.laravelspring.cache.Lock;
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheAutoConfiguration;
 import io.github.laravelspring.console.Artisan;
 import io.github.laravelspring.console.autoconfigure.LaravelConsoleAutoConfiguration;
@@ -46,6 +47,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -249,14 +252,17 @@ class SchedulerTest {
                     TravellingClock clock =
                             context.getBean(SpringBackedApplication.class).clock();
                     clock.freezeAt(NOON.plusSeconds(61));
-                    await().until(() -> steps.size() == 1);
+                    await().until(() -> steps.size() == 2);
                     clock.freezeAt(NOON.plusSeconds(3610));
-                    await().until(() -> steps.size() >= 3);
+                    await().until(() -> steps.size() >= 4);
                     released.complete(null);
                 });
         assertThat(steps)
                 .containsExactlyInAnyOrder(
-                        "minute 2031-03-03T12:01:01Z", "minute 2031-03-03T13:00:10Z", "second 2031-03-03T13:00:10Z");
+                        "minute 2031-03-03T12:01:01Z",
+                        "second 2031-03-03T12:01:01Z",
+                        "minute 2031-03-03T13:00:10Z",
+                        "second 2031-03-03T13:00:10Z");
     }
 
     @Test
@@ -277,6 +283,97 @@ class SchedulerTest {
                         released.complete(null);
                     }
                 });
+    }
+
+    @Test
+    void goesOnAfterTheClockIsCorrectedByYears() {
+        runner.withBean(Schedules.class, () -> () -> {
+                    ((SpringBackedApplication) App.current()).clock().freezeAt(NOON);
+                    Schedule.call(() -> steps.add("ran"));
+                })
+                .run(context -> {
+                    AtomicLong minutes = new AtomicLong();
+                    await().until(() -> {
+                        context.getBean(SpringBackedApplication.class)
+                                .clock()
+                                .freezeAt(Instant.EPOCH.plusSeconds(60 * minutes.incrementAndGet()));
+                        return !steps.isEmpty();
+                    });
+                });
+    }
+
+    @Test
+    void leasesAreRenewedAndAStoreThatHangsStopsNoOtherTask() {
+        CompletableFuture<Void> released = new CompletableFuture<>();
+        Lock lock = Mockito.mock(Lock.class);
+        Mockito.when(lock.get()).thenReturn(true);
+        Mockito.when(lock.refresh()).thenAnswer(call -> steps.add("renewing") && released.join() == null);
+        CacheRepository cache = Mockito.mock(CacheRepository.class);
+        Mockito.when(cache.lock(Mockito.any(), Mockito.any())).thenReturn(lock);
+        runner.withPropertyValues("laravel.schedule.lease=1s")
+                .withBean(Schedules.class, () -> () -> {
+                    ((SpringBackedApplication) App.current()).clock().freezeAt(NOON);
+                    Stream.of("first", "second")
+                            .forEach(name -> Schedule.call(released::join)
+                                    .name(name)
+                                    .dailyAt("12:01")
+                                    .withoutOverlapping()
+                                    .runInBackground());
+                    Schedule.call(() -> steps.add("ran")).dailyAt("12:02");
+                })
+                .run(context -> {
+                    App.swap(CacheRepository.class, cache);
+                    TravellingClock clock =
+                            context.getBean(SpringBackedApplication.class).clock();
+                    try {
+                        clock.freezeAt(NOON.plusSeconds(60));
+                        await().untilAsserted(() -> assertThat(steps).contains("renewing"));
+                        clock.freezeAt(NOON.plusSeconds(120));
+                        await().untilAsserted(() -> assertThat(steps).contains("ran"));
+                    } finally {
+                        released.complete(null);
+                    }
+                });
+    }
+
+    @Test
+    void anErrorInATaskOrAHookIsReported(CapturedOutput log) {
+        runner.run(context -> {
+            Schedule.call(() -> {
+                        throw new OutOfMemoryError("too large a report");
+                    })
+                    .before(() -> {
+                        throw new NoClassDefFoundError("Pager");
+                    });
+
+            assertThat(Schedule.runDue()).extracting(TaskRun::successful).containsExactly(false);
+            assertThat(log).contains("too large a report", "Pager");
+        });
+    }
+
+    @Test
+    void oneTaskCanBeChosenAndRunAndWritesBelowTheBasePath(@TempDir Path folder) {
+        runner.withPropertyValues("laravel.app.base-path=" + folder).run(context -> {
+            ScheduledTask task =
+                    Schedule.command("about").weeklyOn(1, "8:00").days(0, 3).sendOutputTo(Path.of("logs/about.log"));
+            Schedule.command("list");
+
+            Artisan.test("schedule:test")
+                    .expectsChoice("Which task?", "about", List.of("about", "list"))
+                    .assertSuccessful();
+
+            assertThat(task.getExpression()).isEqualTo("0 8 * * 0,3");
+            assertThat(folder.resolve("logs/about.log")).content().contains("Drivers");
+        });
+    }
+
+    @Test
+    void refusesFilesForOneServerAndALeaseWithoutItsUnit(@TempDir Path folder) {
+        runner.withPropertyValues("laravel.cache.default=file", "laravel.app.storage-path=" + folder)
+                .withBean(Schedules.class, () -> () -> Schedule.command("list").onOneServer())
+                .run(context -> assertThat(context).getFailure().hasMessageContaining("other nodes cannot see"));
+        runner.withPropertyValues("laravel.schedule.lease=30")
+                .run(context -> assertThat(context).getFailure().rootCause().hasMessageContaining("30s"));
     }
 
     @Test

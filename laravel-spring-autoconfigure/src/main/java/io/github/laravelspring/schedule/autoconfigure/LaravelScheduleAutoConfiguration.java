@@ -17,6 +17,7 @@ import io.github.laravelspring.schedule.internal.ScheduleTicker;
 import io.github.laravelspring.schedule.internal.TaskRunner;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -40,11 +41,20 @@ public final class LaravelScheduleAutoConfiguration {
 
     @Bean
     ScheduleTimer laravelScheduleTimer() {
-        return new ScheduleTimer();
+        return new ScheduleTimer("schedule-timer-");
+    }
+
+    /** A lease's renewal may wait for its store, while the clock must still be watched. */
+    @Bean
+    ScheduleTimer laravelScheduleLeaseTimer() {
+        return new ScheduleTimer("schedule-lease-");
     }
 
     @Bean
-    DefaultScheduler laravelScheduler(Application application, ScheduleProperties properties, ScheduleTimer timer) {
+    DefaultScheduler laravelScheduler(
+            Application application,
+            ScheduleProperties properties,
+            @Qualifier("laravelScheduleLeaseTimer") ScheduleTimer timer) {
         String store = properties.store();
         Supplier<CacheRepository> cache = () -> store == null
                 ? application.make(CacheRepository.class)
@@ -68,7 +78,10 @@ public final class LaravelScheduleAutoConfiguration {
 
     @Bean
     ScheduleTicker laravelScheduleTicker(
-            Application application, DefaultScheduler scheduler, ScheduleProperties properties, ScheduleTimer timer) {
+            Application application,
+            DefaultScheduler scheduler,
+            ScheduleProperties properties,
+            @Qualifier("laravelScheduleTimer") ScheduleTimer timer) {
         return new ScheduleTicker(
                 scheduler,
                 timer,

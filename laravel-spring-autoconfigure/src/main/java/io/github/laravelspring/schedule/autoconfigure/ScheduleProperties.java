@@ -1,5 +1,6 @@
 package io.github.laravelspring.schedule.autoconfigure;
 
+import io.github.laravelspring.foundation.MisconfigurationException;
 import java.time.Duration;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,13 @@ public record ScheduleProperties(
         @Nullable Boolean autoStart,
         @Nullable ZoneId timezone,
         @Nullable String store,
-        @DefaultValue("30s") Duration lease) {}
+        @DefaultValue("30s") Duration lease) {
+
+    public ScheduleProperties {
+        if (lease.compareTo(Duration.ofSeconds(1)) < 0) {
+            throw new MisconfigurationException(
+                    "laravel.schedule.lease is " + lease.toMillis() + " ms, too short to be renewed.",
+                    "Give a second or more, with its unit, as in 30s.");
+        }
+    }
+}

@@ -12,17 +12,20 @@ import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
  */
 final class ScheduleTimer implements Supplier<TaskScheduler>, DisposableBean {
 
-    /** A lease's renewal may wait for its store, while the clock must still be watched. */
-    private static final int THREADS = 2;
+    private final String threadName;
 
     private @Nullable ThreadPoolTaskScheduler timer;
+
+    ScheduleTimer(String threadName) {
+        this.threadName = threadName;
+    }
 
     @Override
     public synchronized TaskScheduler get() {
         if (timer == null) {
             timer = new ThreadPoolTaskScheduler();
-            timer.setThreadNamePrefix("schedule-timer-");
-            timer.setPoolSize(THREADS);
+            timer.setThreadNamePrefix(threadName);
+
             timer.initialize();
         }
         return timer;

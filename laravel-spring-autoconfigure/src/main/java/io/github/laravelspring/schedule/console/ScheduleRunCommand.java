@@ -43,14 +43,18 @@ public final class ScheduleRunCommand extends Command {
             ticker.idle().join();
         }
         List<TaskRun> runs = started.join();
-        runs.forEach(run -> line("%s: %s in %d ms"
-                .formatted(
-                        run.name(),
-                        run.successful() ? "done" : "FAILED",
-                        run.time().toMillis())));
+        runs.forEach(run -> line(describe(run)));
         if (runs.isEmpty()) {
             info("No task is due.");
         }
         return runs.stream().allMatch(TaskRun::successful) ? SUCCESS : FAILURE;
+    }
+
+    static String describe(TaskRun run) {
+        return "%s: %s in %d ms"
+                .formatted(
+                        run.name(),
+                        run.successful() ? "done" : "FAILED",
+                        run.time().toMillis());
     }
 }

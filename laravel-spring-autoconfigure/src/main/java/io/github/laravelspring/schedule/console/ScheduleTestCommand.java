@@ -20,7 +20,10 @@ public final class ScheduleTestCommand extends Command {
     }
 
     int handle(DefaultScheduler scheduler) {
-        String name = option("name");
+        List<String> names = scheduler.plans().stream().map(TaskPlan::name).toList();
+        String name = option("name") == null && names.size() > 1 && isInteractive()
+                ? choice("Which task?", names)
+                : option("name");
         List<TaskPlan> named = scheduler.plans().stream()
                 .filter(plan -> name == null || plan.name().equals(name))
                 .toList();

@@ -3,6 +3,7 @@ package io.github.laravelspring.schedule.internal;
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.console.ConsoleKernel;
+import io.github.laravelspring.console.internal.CommandWords;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.http.internal.MaintenanceMode;
 import io.github.laravelspring.process.PendingProcess;
@@ -26,15 +27,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.springframework.core.task.AsyncTaskExecutor;
 import org.springframework.util.Assert;
 
 /** The list of tasks, and the choice of those that are due. */
 public final class DefaultScheduler implements Scheduler {
-
-    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
-    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
 
     private static final int MAX_OUTPUT = 1 << 20;
 
@@ -63,12 +60,9 @@ public final class DefaultScheduler implements Scheduler {
 
     @Override
     public ScheduledTask command(String commandLine) {
-        List<String> words = WORD.matcher(commandLine)
-                .results()
-                .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
-                .toList();
-        Assert.notEmpty(words, "A scheduled command needs a name.");
-        return artisan(words.get(0), words.subList(1, words.size()));
+        CommandWords words = CommandWords.of(commandLine, List.of());
+        Assert.hasText(words.name(), "A scheduled command needs a name.");
+        return artisan(words.name(), words.arguments());
     }
 
     @Override
@@ -132,7 +126,7 @@ public final class DefaultScheduler implements Scheduler {
             if (plan.isAnonymous() || !locks.add(plan.lockName())) {
                 throw plan.mistake("a lock, but no name of its own to take it by.", "Call name(...) on it.");
             }
-            if (plan.oneServer && !runner.hasSharedLocks()) {
+            if (plan.oneServer && !runner.hasLocksAcrossNodes()) {
                 throw plan.mistake(
                         "onOneServer(), but other nodes cannot see its cache store.",
                         "Set laravel.schedule.store or laravel.cache.default to a database or Redis store.");

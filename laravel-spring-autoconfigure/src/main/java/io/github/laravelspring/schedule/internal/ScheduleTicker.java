@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.scheduling.TaskScheduler;
@@ -23,6 +24,9 @@ public final class ScheduleTicker implements SmartLifecycle {
 
     /** A timer may wake a moment early, and would then see the same second twice. */
     private static final Duration MARGIN = Duration.ofMillis(50);
+
+    /** A clock that goes back by more has been corrected. After a smaller step, the times that come again do not run again. */
+    private static final Duration LONGEST_STEP_BACK = Duration.ofHours(3);
 
     private final DefaultScheduler scheduler;
     private final Supplier<TaskScheduler> timer;
@@ -96,6 +100,9 @@ public final class ScheduleTicker implements SmartLifecycle {
 
     private synchronized void tick() {
         Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        if (now.plus(LONGEST_STEP_BACK).isBefore(last)) {
+            last = now;
+        }
         if (ticks == null || !now.isAfter(last)) {
             return;
         }
@@ -103,8 +110,15 @@ public final class ScheduleTicker implements SmartLifecycle {
         if (minute.isAfter(last)) {
             running.add(scheduler.start(minute, plan -> plan.repeatSeconds == 0));
         }
-        running.add(
-                scheduler.start(now, plan -> plan.repeatSeconds > 0 && now.getEpochSecond() % plan.repeatSeconds == 0));
+        // A tick that comes late still starts the tasks of the intervals that it is in.
+        scheduler.plans().stream()
+                .filter(plan -> plan.repeatSeconds > 0)
+                .collect(Collectors.groupingBy(plan -> now.minusSeconds(now.getEpochSecond() % plan.repeatSeconds)))
+                .forEach((due, plans) -> {
+                    if (due.isAfter(last)) {
+                        running.add(scheduler.start(due, plans::contains));
+                    }
+                });
         running.removeIf(CompletableFuture::isDone);
         last = now;
     }

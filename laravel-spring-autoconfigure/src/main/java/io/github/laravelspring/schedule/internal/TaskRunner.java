@@ -2,6 +2,7 @@ package io.github.laravelspring.schedule.internal;
 
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.Lock;
+import io.github.laravelspring.cache.store.FileStore;
 import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ExecutionScope;
@@ -45,7 +46,7 @@ public final class TaskRunner {
         this.lease = lease;
     }
 
-    /** Never throws. Empty when the task did not run. */
+    /** Never throws, not even an error, which the task's future would hide. Empty when the task did not run. */
     Optional<TaskRun> runIfAllowed(TaskPlan plan, Instant due) {
         ExecutionScope scope = application.openScope();
         try (scope) {
@@ -59,7 +60,7 @@ public final class TaskRunner {
                 return skip(plan, Level.DEBUG, "another node has taken it");
             }
             return plan.overlapLimit == null ? Optional.of(run(plan)) : runAlone(plan, plan.overlapLimit);
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | Error failure) {
             report(plan, failure);
             return Optional.empty();
         }
@@ -87,6 +88,11 @@ public final class TaskRunner {
 
     boolean hasSharedLocks() {
         return cache.get().getStore().isShared();
+    }
+
+    /** Files are shared by the processes of one machine alone. */
+    boolean hasLocksAcrossNodes() {
+        return hasSharedLocks() && !(cache.get().getStore() instanceof FileStore);
     }
 
     private Optional<TaskRun> runAlone(TaskPlan plan, Duration limit) {
@@ -130,7 +136,7 @@ public final class TaskRunner {
                     result.output() + result.errorOutput(),
                     Duration.ofNanos(System.nanoTime() - started),
                     null);
-        } catch (Exception | AssertionError | LinkageError | StackOverflowError failure) {
+        } catch (Exception | Error failure) {
             report(plan, failure);
             return new TaskRun(
                     plan.name(), 1, failure.toString(), Duration.ofNanos(System.nanoTime() - started), failure);
@@ -146,7 +152,7 @@ public final class TaskRunner {
     private void guarded(TaskPlan plan, Runnable step) {
         try {
             step.run();
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | Error failure) {
             report(plan, failure);
         }
     }
