@@ -43,6 +43,9 @@ laravel:
       default:
         tries: 3
         backoff: 10s
+  dashboard:
+    enabled: true
+    middleware: [web, auth]
   mail:
     default: log
     from:

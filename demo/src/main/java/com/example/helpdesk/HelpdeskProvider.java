@@ -1,6 +1,8 @@
 package com.example.helpdesk;
 
+import com.example.helpdesk.models.Agent;
 import com.example.helpdesk.web.SetLocale;
+import io.github.laravelspring.auth.Gate;
 import io.github.laravelspring.foundation.ServiceProvider;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.pagination.Paginator;
@@ -15,6 +17,7 @@ class HelpdeskProvider extends ServiceProvider {
     void boot(HttpKernel kernel) {
         kernel.appendToGroup("web", SetLocale.class);
         Paginator.useBootstrap();
+        Gate.define("viewQueueDashboard", (Agent agent) -> agent.lead);
         RateLimiter.define("api", (Request request) -> Limit.perMinute(60).by(request.ip()));
         RateLimiter.define(
                 "login",

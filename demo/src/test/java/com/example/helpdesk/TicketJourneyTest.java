@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.example.helpdesk.models.Ticket;
 import io.github.laravelspring.database.DB;
+import io.github.laravelspring.queue.Queue;
 import io.github.laravelspring.support.Str;
 import java.net.CookieManager;
 import java.net.URI;
@@ -29,7 +30,8 @@ import tools.jackson.databind.json.JsonMapper;
 @ExtendWith(OutputCaptureExtension.class)
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"server.address=127.0.0.1", "laravel.hashing.bcrypt.rounds=4"})
+        properties = {"server.address=127.0.0.1", "laravel.hashing.bcrypt.rounds=4", "laravel.dashboard.interval=500ms"
+        })
 @DirtiesContext
 class TicketJourneyTest {
 
@@ -111,6 +113,28 @@ class TicketJourneyTest {
             assertThat(chromium.visit(ticketPage).text())
                     .contains("Support agent", "Please check the cable.", "Answered");
             assertThat(chromium.press("language").text()).contains("已回覆");
+        }
+    }
+
+    @Test
+    void aLeadWatchesAJobFailAndRetriesItInChromium() {
+        try (Chromium chromium = new Chromium("http://127.0.0.1:" + port)) {
+            chromium.visit("/queue-dashboard/failed")
+                    .fill("email", "lead@helpdesk.test")
+                    .fill("password", "password")
+                    .press("send");
+            assertThat(chromium.text()).contains("No failed job is on record.");
+
+            Queue.pushRaw("not a job");
+            await().atMost(Duration.ofMinutes(1))
+                    .ignoreExceptions()
+                    .until(() -> chromium.text().contains("Unreadable payload"));
+            assertThat(chromium.follow("Unreadable payload").text()).contains("InvalidPayloadException", "not a job");
+            assertThat(chromium.press("retry-" + DB.table("failed_jobs").max("id", Long.class))
+                            .text())
+                    .contains("Jobs queued again: 1.");
+            assertThat(chromium.follow("Overview").text()).contains("Attempts a minute", "database: default");
+            assertThat(chromium.follow("Schedule").text()).contains("escalate");
         }
     }
 

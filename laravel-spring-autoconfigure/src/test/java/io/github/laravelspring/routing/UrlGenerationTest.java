@@ -131,10 +131,13 @@ class UrlGenerationTest extends OnTomcat {
 
         assertThat(Blade.render("{{ $route->getName() }} {{ $route->uri() }}", data))
                 .isEqualTo("echo echo/{text}");
-        for (String change : List.of("defaults('text', 'x')", "withoutMiddleware('web')", "domain('other.test')")) {
+        for (String change : List.of("defaults('text', 'x')", "withoutMiddleware('web')")) {
             assertThatThrownBy(() -> Blade.render("{{ $route->" + change + " }}", data))
                     .hasMessageContaining("Templates may not call");
         }
+        assertThatThrownBy(() -> Blade.render("{{ $route->domain('other.test') }}", data))
+                .as("only the getter of that name is within reach")
+                .hasMessageContaining("domain(), which takes ()");
     }
 
     static class Setup implements Routes.Web {

@@ -66,7 +66,7 @@ public record QueueProperties(
     }
 
     /** The connections that the settings mention. */
-    Set<String> connectionsInUse() {
+    public Set<String> connectionsInUse() {
         Set<String> names = new TreeSet<>(connections.keySet());
         names.add(defaultConnection);
         workers.values().forEach(worker -> names.add(requireNonNullElse(worker.connection(), defaultConnection)));

@@ -2,10 +2,9 @@ package io.github.laravelspring.queue.console;
 
 import io.github.laravelspring.queue.FailedJob;
 import io.github.laravelspring.queue.FailedJobs;
-import io.github.laravelspring.queue.InvalidPayloadException;
 import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.internal.FailedJobRetries;
 import io.github.laravelspring.queue.internal.JobCodec;
-import io.github.laravelspring.queue.internal.PayloadJson;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,20 +30,11 @@ final class RetryCommand extends QueueCommand {
         unknown.forEach(id -> error("There is no failed job " + id + "."));
         Stream<FailedJob> chosen =
                 everything ? failed.all() : ids.stream().distinct().flatMap(id -> failed.find(id).stream());
+        FailedJobRetries retries = new FailedJobRetries(failed, queues, codec);
         chosen.filter(job -> queue == null || queue.equals(job.queue())).forEach(job -> {
-            // In this order, a crash between the two leaves a duplicate rather than nothing.
-            queues.pushRaw(job.connection(), job.queue(), renewed(job.payload(), codec));
-            failed.forget(job);
+            retries.retry(job);
             info("Queued again: " + job.uuid());
         });
         return unknown.isEmpty() ? SUCCESS : FAILURE;
-    }
-
-    private static String renewed(String payload, JobCodec codec) {
-        try {
-            return PayloadJson.write(codec.refreshed(PayloadJson.read(payload)).withExceptions(0));
-        } catch (InvalidPayloadException unreadable) {
-            return payload;
-        }
     }
 }

@@ -2,6 +2,7 @@ package io.github.laravelspring.queue.driver;
 
 import io.github.laravelspring.database.DatabaseConnection;
 import io.github.laravelspring.database.QueryBuilder;
+import io.github.laravelspring.database.Row;
 import io.github.laravelspring.database.migration.ComponentTable;
 import io.github.laravelspring.queue.internal.BatchState;
 import io.github.laravelspring.queue.internal.BatchStore;
@@ -75,6 +76,13 @@ public final class DatabaseBatchStore implements BatchStore {
     }
 
     @Override
+    public List<BatchState> latest(int limit) {
+        return database.table(table).orderByDesc("created_at").orderByDesc("id").limit(limit).get().stream()
+                .map(DatabaseBatchStore::stateOf)
+                .toList();
+    }
+
+    @Override
     public void delete(String id) {
         database.transaction(
                 DEADLOCK_ATTEMPTS, () -> batch(id).delete() + members(id).delete());
@@ -107,17 +115,20 @@ public final class DatabaseBatchStore implements BatchStore {
     }
 
     private static Optional<BatchState> read(QueryBuilder query) {
-        return Optional.ofNullable(query.first())
-                .map(row -> new BatchState(
-                        row.require("id", String.class),
-                        row.require("name", String.class),
-                        row.require("total_jobs", Integer.class),
-                        row.require("pending_jobs", Integer.class),
-                        List.of(JSON.readValue(row.require("failed_job_ids", String.class), String[].class)),
-                        row.require("options", String.class),
-                        Instant.ofEpochSecond(row.require("created_at", Long.class)),
-                        time(row.get("cancelled_at", Long.class)),
-                        time(row.get("finished_at", Long.class))));
+        return Optional.ofNullable(query.first()).map(DatabaseBatchStore::stateOf);
+    }
+
+    private static BatchState stateOf(Row row) {
+        return new BatchState(
+                row.require("id", String.class),
+                row.require("name", String.class),
+                row.require("total_jobs", Integer.class),
+                row.require("pending_jobs", Integer.class),
+                List.of(JSON.readValue(row.require("failed_job_ids", String.class), String[].class)),
+                row.require("options", String.class),
+                Instant.ofEpochSecond(row.require("created_at", Long.class)),
+                time(row.get("cancelled_at", Long.class)),
+                time(row.get("finished_at", Long.class)));
     }
 
     private static Map<String, @Nullable Object> changeableColumns(BatchState batch) {

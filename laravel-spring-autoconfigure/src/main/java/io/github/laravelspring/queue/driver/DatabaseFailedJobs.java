@@ -81,6 +81,20 @@ public final class DatabaseFailedJobs implements FailedJobs {
     }
 
     @Override
+    public long count() {
+        return database.table(table).count();
+    }
+
+    @Override
+    public List<FailedJob> latest(long beforeId, int limit) {
+        return database.table(table)
+                .where("id", "<", beforeId)
+                .orderByDesc("id")
+                .limit(limit)
+                .get(FailedJob.class);
+    }
+
+    @Override
     public boolean forget(FailedJob job) {
         return database.table(table).delete(job.id()) > 0;
     }

@@ -4,8 +4,11 @@ import io.github.laravelspring.queue.internal.BatchState;
 import io.github.laravelspring.queue.internal.BatchStore;
 import io.github.laravelspring.queue.internal.MemberOutcome;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,6 +37,13 @@ public final class MemoryBatchStore implements BatchStore {
     @Override
     public synchronized <T> Optional<T> change(String id, Function<Locked, T> change) {
         return Optional.ofNullable(batches.get(id)).map(change);
+    }
+
+    @Override
+    public synchronized List<BatchState> latest(int limit) {
+        List<Entry> entries = new ArrayList<>(batches.values());
+        Collections.reverse(entries);
+        return entries.stream().limit(limit).map(Entry::state).toList();
     }
 
     @Override

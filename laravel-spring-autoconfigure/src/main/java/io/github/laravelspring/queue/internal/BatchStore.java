@@ -1,6 +1,7 @@
 package io.github.laravelspring.queue.internal;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ public interface BatchStore {
     void create(BatchState batch);
 
     Optional<BatchState> find(String id);
+
+    /** Newest first. */
+    List<BatchState> latest(int limit);
 
     /** Runs the change atomically, while no other thread or process changes this batch. Empty if the batch is gone. */
     <T> Optional<T> change(String id, Function<Locked, T> change);

@@ -69,6 +69,13 @@ public final class Batches {
         return find(state.id()).orElseGet(() -> new StoredBatch(this, state));
     }
 
+    /** Newest first. */
+    public List<Batch> latest(int limit) {
+        return store.latest(limit).stream()
+                .<Batch>map(state -> new StoredBatch(this, state))
+                .toList();
+    }
+
     public Optional<Batch> find(String id) {
         return store.find(id).map(state -> new StoredBatch(this, state));
     }

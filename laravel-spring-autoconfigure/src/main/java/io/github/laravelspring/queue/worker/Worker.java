@@ -41,10 +41,11 @@ public final class Worker {
     private final CountDownLatch pollingEnded = new CountDownLatch(1);
     private final AtomicInteger abandoned = new AtomicInteger();
 
+    private volatile boolean paused;
+
     // Only the polling thread uses these.
     private long started;
     private long nextCheck = System.nanoTime();
-    private boolean paused;
 
     Worker(String name, WorkerServices services, WorkerSettings settings, WorkerLimits limits) {
         this.name = name;
@@ -81,6 +82,11 @@ public final class Worker {
     /** What the worker cannot do at present, and why. */
     public Map<String, String> problems() {
         return outages.current();
+    }
+
+    /** Whether it waits for maintenance mode to end. */
+    public boolean isPaused() {
+        return paused;
     }
 
     public boolean cannotTakeJobs() {
