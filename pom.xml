@@ -33,17 +33,22 @@
   <properties>
     <java.version>17</java.version>
 
+    <aws-sdk.version>2.59.7</aws-sdk.version>
     <bouncycastle.version>1.87</bouncycastle.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <commons-net.version>3.13.0</commons-net.version>
     <datafaker.version>2.7.0</datafaker.version>
     <jline.version>4.6.0</jline.version>
     <jsoup.version>1.24.1</jsoup.version>
     <picocli.version>4.7.7</picocli.version>
+    <sshd.version>2.20.1</sshd.version>
     <tika.version>3.3.3</tika.version>
 
     <archunit.version>1.5.1</archunit.version>
+    <ftpserver.version>1.2.1</ftpserver.version>
     <greenmail.version>2.1.13</greenmail.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <s3proxy.version>4.1.0</s3proxy.version>
 
     <!-- Checkstyle and Error Prone are the last releases that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>

@@ -8,7 +8,9 @@ spring:
         enabled: false
   servlet:
     multipart:
-      max-file-size: 2MB
+      # Above what the forms allow, so that a file a little too large gets their message.
+      max-file-size: 20MB
+      max-request-size: 20MB
   application:
     name: helpdesk
   datasource:

@@ -1,5 +1,5 @@
 <?php
 
 return [
-    'attributes' => ['email' => 'e-mail address', 'body' => 'message'],
+    'attributes' => ['email' => 'e-mail address', 'body' => 'message', 'files' => 'attachments', 'files.*' => 'attachment'],
 ];

@@ -7,11 +7,13 @@ import com.example.helpdesk.models.Ticket;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.queue.Queue;
 import io.github.laravelspring.support.Str;
+import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -92,12 +94,14 @@ class TicketJourneyTest {
     }
 
     @Test
-    void aTicketIsFiledAndAnsweredInChromium() {
+    void aTicketIsFiledAndAnsweredInChromium(@TempDir Path folder) throws IOException {
+        Path attachment = Files.writeString(folder.resolve("開機 #1.txt"), "no signal");
         try (Chromium chromium = new Chromium("http://127.0.0.1:" + port)) {
             chromium.visit("/")
                     .fill("subject", "螢幕 stays dark")
                     .fill("email", "asker@example.com")
                     .fill("body", "Since Monday.")
+                    .fill("files", attachment.toString())
                     .press("send");
             String ticketPage = chromium.path();
 
@@ -111,7 +115,7 @@ class TicketJourneyTest {
             assertThat(chromium.press("save").text()).contains("Ticket saved.");
 
             assertThat(chromium.visit(ticketPage).text())
-                    .contains("Support agent", "Please check the cable.", "Answered");
+                    .contains("開機 #1.txt", "Support agent", "Please check the cable.", "Answered");
             assertThat(chromium.press("language").text()).contains("已回覆");
         }
     }

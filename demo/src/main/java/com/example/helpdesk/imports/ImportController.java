@@ -23,7 +23,7 @@ public class ImportController {
     }
 
     Response store(Request request) throws IOException {
-        request.validate(map("file", "required|file"));
+        request.validate(map("file", "required|file|max:2048"));
         List<ImportTickets> jobs = collect(TicketCsv.read(request.file("file").getBytes()))
                 .chunk(TICKETS_A_JOB)
                 .map(tickets -> new ImportTickets(List.copyOf(tickets)));

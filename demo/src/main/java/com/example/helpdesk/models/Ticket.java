@@ -87,6 +87,10 @@ public class Ticket extends Model<Ticket> implements SoftDeletes {
         return hasMany(Reply.class).orderBy("id");
     }
 
+    public HasMany<TicketFile> files() {
+        return hasMany(TicketFile.class).orderBy("id");
+    }
+
     public BelongsToMany<Tag> tags() {
         return belongsToMany(Tag.class);
     }

@@ -11,6 +11,7 @@ import com.example.helpdesk.models.Reply;
 import com.example.helpdesk.models.Status;
 import com.example.helpdesk.models.Tag;
 import com.example.helpdesk.models.Ticket;
+import com.example.helpdesk.models.TicketFile;
 import com.example.helpdesk.notifications.TicketAnswered;
 import io.github.laravelspring.auth.Auth;
 import io.github.laravelspring.database.DB;
@@ -18,6 +19,8 @@ import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.notifications.Notification;
 import io.github.laravelspring.view.View;
+import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
 
 /** The agents' pages, as a resource controller. */
 class AgentTicketController {
@@ -34,11 +37,15 @@ class AgentTicketController {
                 "agent.show",
                 map(
                         "ticket",
-                        ticket.load("replies.agent", "tags"),
+                        ticket.load("replies.agent", "tags", "files"),
                         "tags",
                         Tag.query().orderBy("name").get(),
                         "statuses",
                         Status.values()));
+    }
+
+    ResponseEntity<Resource> file(Ticket ticket, TicketFile file) {
+        return file.download();
     }
 
     Response update(UpdateTicketRequest request, Ticket ticket) {

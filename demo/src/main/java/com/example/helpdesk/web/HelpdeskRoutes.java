@@ -39,6 +39,9 @@ class HelpdeskRoutes implements Routes {
         Route.middleware("auth").prefix("agent").name("agent.").group(() -> {
             Route.resource("tickets", AgentTicketController.class).only("index", "show", "update", "destroy");
             Route.resource("imports", ImportController.class).only("create", "store", "show");
+            Route.get("tickets/{ticket}/files/{file}", handler(AgentTicketController::file))
+                    .scopeBindings()
+                    .name("tickets.file");
             Route.post("tickets/{ticket}/replies", handler(AgentTicketController::reply))
                     .can("update", "ticket")
                     .name("tickets.reply");

@@ -8,17 +8,25 @@ import static io.github.laravelspring.Helpers.view;
 
 import com.example.helpdesk.models.Status;
 import com.example.helpdesk.models.Ticket;
+import com.example.helpdesk.models.TicketFile;
 import com.example.helpdesk.notifications.TicketReceived;
 import com.example.helpdesk.webhook.AnnounceTicket;
+import io.github.laravelspring.database.DB;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.notifications.Notification;
 import io.github.laravelspring.routing.RouteKey;
 import io.github.laravelspring.routing.WithMiddleware;
+import io.github.laravelspring.support.Arr;
 import io.github.laravelspring.view.View;
 import jakarta.validation.Valid;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 
 /** The requester's pages, as an ordinary Spring controller. */
@@ -34,7 +42,15 @@ class TicketController {
     @PostMapping(path = "/tickets", name = "tickets.store")
     @WithMiddleware("throttle:30,1")
     Response store(Request request) {
-        Ticket ticket = Ticket.query().create(request.validate(Ticket.rules()));
+        Map<String, Object> rules = new LinkedHashMap<>(Ticket.rules());
+        rules.putAll(TicketFile.rules());
+        var input = Arr.except(request.validate(rules), "files");
+        var files = request.files("files").stream().map(TicketFile::store).toList();
+        Ticket ticket = DB.transaction(() -> {
+            Ticket created = Ticket.query().create(input);
+            files.forEach(created.files()::create);
+            return created;
+        });
         Ticket.forgetWaitingCount();
         Notification.route("mail", ticket.email).notify(new TicketReceived(ticket));
         AnnounceTicket.dispatchIfWanted(ticket);
@@ -43,7 +59,13 @@ class TicketController {
 
     @GetMapping(path = "/tickets/{ticket}", name = "tickets.show")
     View show(@RouteKey("token") Ticket ticket) {
-        return view("tickets.show", map("ticket", ticket.load("replies.agent")));
+        return view("tickets.show", map("ticket", ticket.load("replies.agent", "files")));
+    }
+
+    /** The ticket's secret address is what admits the requester. */
+    @GetMapping(path = "/tickets/{ticket}/files/{file}", name = "tickets.file")
+    ResponseEntity<Resource> file(@RouteKey("token") Ticket ticket, @PathVariable long file) {
+        return ticket.files().query().findOrFail(file).download();
     }
 
     @PostMapping(path = "/tickets/{ticket}/replies", name = "tickets.reply")

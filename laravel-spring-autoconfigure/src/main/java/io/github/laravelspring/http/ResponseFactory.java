@@ -1,10 +1,9 @@
 package io.github.laravelspring.http;
 
-import io.github.laravelspring.http.internal.UrlCoding;
+import io.github.laravelspring.storage.internal.FileResponses;
 import io.github.laravelspring.support.Htmlable;
 import io.github.laravelspring.support.Macro;
 import io.github.laravelspring.support.Macros;
-import io.github.laravelspring.support.Str;
 import io.github.laravelspring.view.View;
 import java.nio.file.Path;
 import java.util.Map;
@@ -135,10 +134,7 @@ public final class ResponseFactory {
     }
 
     private static Response attachment(Response response, String name) {
-        String safeName = name.replaceAll("[\\p{Cc}/\\\\]", "_");
-        String plainName = Str.ascii(safeName).replaceAll("[^ -~]|[\"%]", "_");
-        String extended = plainName.equals(safeName) ? "" : "; filename*=UTF-8''" + UrlCoding.encode(safeName);
-        response.header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + plainName + "\"" + extended);
+        response.header(HttpHeaders.CONTENT_DISPOSITION, FileResponses.disposition("attachment", name));
         return MediaTypeFactory.getMediaType(name).isPresent() ? typedByName(response, name) : response;
     }
 

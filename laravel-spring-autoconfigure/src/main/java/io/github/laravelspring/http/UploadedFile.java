@@ -3,8 +3,9 @@ package io.github.laravelspring.http;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.http.internal.ServletBackedRequest;
-import io.github.laravelspring.support.Str;
-import io.github.laravelspring.validation.internal.FileTypes;
+import io.github.laravelspring.storage.Storage;
+import io.github.laravelspring.storage.Visibility;
+import io.github.laravelspring.storage.internal.FileTypes;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +24,7 @@ public final class UploadedFile implements MultipartFile {
     private final MultipartFile part;
     private final Consumer<Path> cleanUp;
     private @Nullable Path path;
+    private @Nullable String hashName;
 
     UploadedFile(MultipartFile part, Consumer<Path> cleanUp) {
         this.part = part;
@@ -32,6 +34,11 @@ public final class UploadedFile implements MultipartFile {
     /** Wraps an upload of the current request. */
     public static UploadedFile of(MultipartFile part) {
         return new UploadedFile(part, path -> ServletBackedRequest.require().deleteAtEnd(path));
+    }
+
+    /** Makes uploads for tests. */
+    public static FakeUploads fake() {
+        return new FakeUploads();
     }
 
     /** Whether the content arrived and can be read. */
@@ -71,9 +78,45 @@ public final class UploadedFile implements MultipartFile {
         return requireNonNullElse(FileTypes.extensionOf(part), "");
     }
 
-    /** A random name with {@link #extension}, which is safe to store the file under. */
-    public String hashName() {
-        return extension().isEmpty() ? Str.random(40) : Str.random(40) + "." + extension();
+    /** A random name with {@link #extension}, which is safe to store the file under. It stays the same. */
+    public synchronized String hashName() {
+        if (hashName == null) {
+            hashName = FileTypes.hashName(part, getOriginalFilename());
+        }
+        return hashName;
+    }
+
+    /** Streams the file to a directory of the default disk under its {@link #hashName}, and gives its path there. */
+    public String store(String directory) {
+        return storeAs(directory, hashName());
+    }
+
+    public String store(String directory, String disk) {
+        return storeAs(directory, hashName(), disk);
+    }
+
+    public String storeAs(String directory, String name) {
+        return Storage.putFileAs(directory, this, name);
+    }
+
+    public String storeAs(String directory, String name, String disk) {
+        return Storage.disk(disk).putFileAs(directory, this, name);
+    }
+
+    public String storePublicly(String directory) {
+        return storePubliclyAs(directory, hashName());
+    }
+
+    public String storePublicly(String directory, String disk) {
+        return storePubliclyAs(directory, hashName(), disk);
+    }
+
+    public String storePubliclyAs(String directory, String name) {
+        return Storage.putFileAs(directory, this, name, Visibility.PUBLIC);
+    }
+
+    public String storePubliclyAs(String directory, String name, String disk) {
+        return Storage.disk(disk).putFileAs(directory, this, name, Visibility.PUBLIC);
     }
 
     /** The name on the client, without folders. The client chose it, so do not store the file under it. */

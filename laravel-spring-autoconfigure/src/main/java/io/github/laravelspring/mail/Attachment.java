@@ -1,5 +1,6 @@
 package io.github.laravelspring.mail;
 
+import io.github.laravelspring.storage.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,6 +37,15 @@ public final class Attachment implements Attachable {
 
     public static Attachment fromPath(Path path) {
         return fromResource(new FileSystemResource(path));
+    }
+
+    /** A file of the default disk. */
+    public static Attachment fromStorage(String path) {
+        return fromResource(Storage.resource(path));
+    }
+
+    public static Attachment fromStorageDisk(String disk, String path) {
+        return fromResource(Storage.disk(disk).resource(path));
     }
 
     public static Attachment fromResource(Resource resource) {

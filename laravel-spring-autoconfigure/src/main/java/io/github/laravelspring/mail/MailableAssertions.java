@@ -63,6 +63,22 @@ public interface MailableAssertions {
         check(present.stream().anyMatch(wanted::isEquivalent), "the name, type and content of", wanted, present);
     }
 
+    default void assertHasAttachmentFromStorage(String path) {
+        assertHasAttachment(Attachment.fromStorage(path));
+    }
+
+    default void assertHasAttachmentFromStorage(String path, String name) {
+        assertHasAttachedData(Attachment.fromStorage(path).bytes(), name);
+    }
+
+    default void assertHasAttachmentFromStorageDisk(String disk, String path) {
+        assertHasAttachment(Attachment.fromStorageDisk(disk, path));
+    }
+
+    default void assertHasAttachmentFromStorageDisk(String disk, String path, String name) {
+        assertHasAttachedData(Attachment.fromStorageDisk(disk, path).bytes(), name);
+    }
+
     default void assertHasAttachedData(byte[] data, String name) {
         List<Attachment> present = toEmailMessage().attachments();
         boolean found =

@@ -124,6 +124,10 @@ public final class MailMessage extends AbstractEnvelope<MailMessage> implements 
         return attach(Attachment.fromPath(file));
     }
 
+    public MailMessage attachFromStorage(String path) {
+        return attach(Attachment.fromStorage(path));
+    }
+
     public MailMessage attachMany(Iterable<? extends Attachable> files) {
         files.forEach(this::attach);
         return this;

@@ -80,6 +80,8 @@ class DotenvTest {
             DB_PASSWORD=a${b                               | spring.datasource.password | a${b
             REDIS_PASSWORD=null                            | spring.data.redis.password |
             CACHE_DRIVER=file CACHE_STORE=redis            | laravel.cache.default      | redis
+            FILESYSTEM_DISK=s3                             | laravel.storage.default    | s3
+            AWS_BUCKET=photos                              | laravel.storage.disks.s3.bucket | photos
             QUEUE_CONNECTION=database                      | laravel.queue.default      | database
             BROADCAST_DRIVER=null                          | laravel.broadcasting.default | null
             BROADCAST_CONNECTION=reverb                    | laravel.broadcasting.default | reverb

@@ -14,6 +14,7 @@ import io.github.laravelspring.log.autoconfigure.LaravelLogAutoConfiguration;
 import io.github.laravelspring.ratelimit.autoconfigure.LaravelRateLimitAutoConfiguration;
 import io.github.laravelspring.routing.autoconfigure.LaravelRoutingAutoConfiguration;
 import io.github.laravelspring.session.autoconfigure.LaravelSessionAutoConfiguration;
+import io.github.laravelspring.storage.autoconfigure.LaravelStorageAutoConfiguration;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.translation.autoconfigure.LaravelTranslationAutoConfiguration;
 import io.github.laravelspring.validation.autoconfigure.LaravelValidationAutoConfiguration;
@@ -120,6 +121,7 @@ public final class WebApp {
         LaravelHashingAutoConfiguration.class,
         LaravelTranslationAutoConfiguration.class,
         LaravelViewAutoConfiguration.class,
+        LaravelStorageAutoConfiguration.class,
         LaravelCacheAutoConfiguration.class,
         LaravelRateLimitAutoConfiguration.class,
         LaravelValidationAutoConfiguration.class,

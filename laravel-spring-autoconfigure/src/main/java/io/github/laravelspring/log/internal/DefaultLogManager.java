@@ -4,6 +4,7 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.NamedInstances;
+import io.github.laravelspring.foundation.internal.AdHocSettings;
 import io.github.laravelspring.log.LogChannel;
 import io.github.laravelspring.log.LogChannelSettings;
 import io.github.laravelspring.log.LogDriver;
@@ -13,20 +14,13 @@ import io.github.laravelspring.log.LogProcessor;
 import io.github.laravelspring.log.LogTap;
 import io.github.laravelspring.log.LogWriter;
 import io.github.laravelspring.log.Severity;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.context.properties.bind.BindHandler;
-import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.boot.context.properties.bind.handler.NoUnboundElementsBindHandler;
-import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 import org.springframework.util.ClassUtils;
 
 /** Makes each channel from its settings at first use. */
@@ -50,7 +44,7 @@ public final class DefaultLogManager extends ScopedLogManager implements AutoClo
             Severity defaultLevel) {
         super(application);
         Map<String, LogChannelSettings> all = new HashMap<>(configured);
-        LogChannelSettings defaults = bind(Map.of());
+        LogChannelSettings defaults = AdHocSettings.bind("channel", Map.of(), LogChannelSettings.class);
         BUILT_IN.forEach(name -> all.putIfAbsent(name, defaults));
         this.drivers = drivers;
         this.channels = new NamedInstances<>("laravel.log.channels", all, this::create);
@@ -70,7 +64,7 @@ public final class DefaultLogManager extends ScopedLogManager implements AutoClo
 
     @Override
     public LogChannel build(Map<String, ?> settings) {
-        return create("single", bind(settings));
+        return create("single", AdHocSettings.bind("channel", settings, LogChannelSettings.class));
     }
 
     @Override
@@ -160,23 +154,5 @@ public final class DefaultLogManager extends ScopedLogManager implements AutoClo
 
     private static String driverOf(String name, LogChannelSettings settings) {
         return Objects.requireNonNullElse(settings.driver(), name);
-    }
-
-    private static LogChannelSettings bind(Map<String, ?> settings) {
-        Map<String, Object> properties = new HashMap<>();
-        settings.forEach((key, value) -> flatten("channel." + key, value, properties));
-        return new Binder(new MapConfigurationPropertySource(properties))
-                .bindOrCreate(
-                        "channel",
-                        Bindable.of(LogChannelSettings.class),
-                        new NoUnboundElementsBindHandler(BindHandler.DEFAULT));
-    }
-
-    private static void flatten(String key, @Nullable Object value, Map<String, Object> properties) {
-        if (value instanceof Map<?, ?> nested) {
-            nested.forEach((name, item) -> flatten(key + "[" + name + "]", item, properties));
-        } else if (value != null) {
-            properties.put(key, value instanceof Path path ? path.toString() : value);
-        }
     }
 }

@@ -29,13 +29,18 @@ public final class TextFiles {
      * @throws IllegalArgumentException naming the file and line, when the bytes are in no recognisable encoding
      */
     public static String decode(byte[] content, String fileName) {
-        String text = decodeStrictly(content, charsetOf(content), fileName);
+        String text = decodeVerbatim(content, fileName);
         if (text.indexOf('\0') >= 0) {
             throw new IllegalArgumentException(
                     fileName + " holds NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8.");
         }
-        String unmarked = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-        return unmarked.replace("\r\n", "\n").replace('\r', '\n');
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** The text without its byte-order mark, and otherwise as it is. */
+    public static String decodeVerbatim(byte[] content, String fileName) {
+        String text = decodeStrictly(content, charsetOf(content), fileName);
+        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     }
 
     /** The encoding that the byte-order mark declares, or UTF-8. */

@@ -1,5 +1,6 @@
 package io.github.laravelspring.validation.internal;
 
+import io.github.laravelspring.storage.internal.FileTypes;
 import io.github.laravelspring.support.FluentList;
 import io.github.laravelspring.support.Str;
 import java.util.List;

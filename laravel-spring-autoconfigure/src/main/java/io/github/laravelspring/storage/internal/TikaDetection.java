@@ -1,19 +1,24 @@
-package io.github.laravelspring.validation.internal;
+package io.github.laravelspring.storage.internal;
 
 import io.github.laravelspring.support.FluentList;
+import io.github.laravelspring.support.Str;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.tika.Tika;
 import org.apache.tika.mime.MediaType;
 import org.apache.tika.mime.MimeTypeException;
 import org.apache.tika.mime.MimeTypes;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /**
- * Finds an upload's type from its first bytes. Only where those show no more than a container, such as plain text or
+ * Finds a file's type from its first bytes. Only where those show no more than a container, such as plain text or
  * ZIP, may the file's name say which of the container's formats it is.
  */
 final class TikaDetection {
@@ -32,18 +37,18 @@ final class TikaDetection {
 
     /** The detected type, the format that the name narrows it to, and their aliases. */
     static List<String> typesOf(MultipartFile file) {
-        return FluentList.make(detect(file))
+        return FluentList.make(detect(file, file.getOriginalFilename()))
                 .flatMap(type -> FluentList.make(TYPES.getMediaTypeRegistry().getAliases(MediaType.parse(type)))
                         .map(MediaType::toString)
                         .push(type));
     }
 
     static List<String> extensionsOf(MultipartFile file) {
-        return FluentList.make(detect(file)).flatMap(TikaDetection::extensionsOf);
+        return FluentList.make(detect(file, file.getOriginalFilename())).flatMap(TikaDetection::extensionsOf);
     }
 
-    static String typeOf(MultipartFile file) {
-        List<String> types = detect(file);
+    static String typeOf(InputStreamSource file, @Nullable String name) {
+        List<String> types = detect(file, name);
         return types.get(types.size() - 1);
     }
 
@@ -60,7 +65,7 @@ final class TikaDetection {
         }
     }
 
-    private static List<String> detect(MultipartFile file) {
+    private static List<String> detect(InputStreamSource file, @Nullable String name) {
         byte[] head;
         try (InputStream content = file.getInputStream()) {
             head = content.readNBytes(TYPES.getMinLength());
@@ -68,7 +73,8 @@ final class TikaDetection {
             throw new UncheckedIOException(unreadable);
         }
         String type = TIKA.detect(head);
-        String extension = UploadRules.extensionOf(file);
+        String extension = Str.lower(Objects.toString(StringUtils.getFilenameExtension(name), ""))
+                .strip();
         boolean narrowable = type.equals(MimeTypes.PLAIN_TEXT)
                 ? PLAIN_TEXT_FORMATS.contains(extension)
                 : CONTAINERS.contains(type) && extension.matches("[a-z0-9]{1,8}");

@@ -1,0 +1,5 @@
+/** The Artisan commands of storage. */
+@NullMarked
+package io.github.laravelspring.storage.console;
+
+import org.jspecify.annotations.NullMarked;
