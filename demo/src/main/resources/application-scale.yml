@@ -10,6 +10,10 @@ laravel:
     default: redis
   session:
     driver: redis
+  broadcasting:
+    websocket:
+      redis:
+        enabled: true
   queue:
     default: rabbitmq
     workers:

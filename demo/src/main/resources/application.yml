@@ -48,6 +48,12 @@ laravel:
   dashboard:
     enabled: true
     middleware: [web, auth]
+  broadcasting:
+    websocket:
+      enabled: true
+  notifications:
+    database:
+      create-table: true
   mail:
     default: log
     from:

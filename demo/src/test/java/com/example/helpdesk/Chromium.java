@@ -60,6 +60,15 @@ final class Chromium implements AutoCloseable {
         return leaveBy(driver.findElement(By.linkText(linkText)));
     }
 
+    /** Waits for an element to be there, and to contain the text. */
+    Chromium waitFor(String selector, String text) {
+        await().atMost(Duration.ofMinutes(1))
+                .ignoreExceptions()
+                .until(() ->
+                        driver.findElement(By.cssSelector(selector)).getText().contains(text));
+        return this;
+    }
+
     String path() {
         return URI.create(driver.getCurrentUrl()).getPath();
     }

@@ -142,6 +142,41 @@ class TicketJourneyTest {
         }
     }
 
+    @Test
+    void theBellRingsAndRepliesAppearLiveInASecondBrowser() {
+        try (Chromium agent = new Chromium("http://127.0.0.1:" + port);
+                Chromium requester = new Chromium("http://127.0.0.1:" + port)) {
+            await().atMost(Duration.ofMinutes(1)).until(() -> DB.table("jobs").count() == 0);
+            agent.visit("/agent/notifications")
+                    .fill("email", "lead@helpdesk.test")
+                    .fill("password", "password")
+                    .press("send")
+                    .press("read")
+                    .waitFor("#bell[data-live]", "");
+
+            requester
+                    .visit("/")
+                    .fill("subject", "The kettle is cold")
+                    .fill("email", "tea@example.com")
+                    .fill("body", "It was warm yesterday.")
+                    .press("send")
+                    .waitFor("#next-reply[data-live]", "");
+            agent.waitFor("#bell", "1").press("bell");
+            agent.follow("The kettle is cold");
+
+            agent.fill("body", "Is it <b>plugged</b> in?").press("send");
+            requester.waitFor(".from-agent", "Is it <b>plugged</b> in?").waitFor("h1", "Answered");
+
+            agent.waitFor("#next-reply[data-live]", "").waitFor("#bell[data-live]", "1");
+            requester.fill("body", "現在好了").press("send");
+            agent.waitFor("main", "現在好了").waitFor("#bell", "2");
+            assertThat(agent.text()).containsOnlyOnce("plugged");
+            assertThat(agent.press("bell").press("read").text())
+                    .contains("A reply from tea@example.com")
+                    .doesNotContain("Unread");
+        }
+    }
+
     private String token() {
         return "_token=" + Str.betweenFirst(get("/tickets/create").body(), "name=\"_token\" value=\"", "\"");
     }

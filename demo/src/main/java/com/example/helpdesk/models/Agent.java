@@ -5,11 +5,13 @@ import io.github.laravelspring.eloquent.Model;
 import io.github.laravelspring.eloquent.ModelQuery;
 import io.github.laravelspring.eloquent.attributes.Fillable;
 import io.github.laravelspring.eloquent.attributes.Hidden;
+import io.github.laravelspring.notifications.DatabaseNotification;
+import io.github.laravelspring.notifications.HasDatabaseNotifications;
 import java.time.Instant;
 
 @Fillable({"name", "email", "password"})
 @Hidden({"password", "remember_token", "api_token"})
-public class Agent extends Model<Agent> implements Authenticatable {
+public class Agent extends Model<Agent> implements Authenticatable, HasDatabaseNotifications {
 
     public Long id;
     public String name;
@@ -23,5 +25,9 @@ public class Agent extends Model<Agent> implements Authenticatable {
 
     public static ModelQuery<Agent> query() {
         return query(Agent.class);
+    }
+
+    public long unreadCount() {
+        return DatabaseNotification.unreadOf(this).count();
     }
 }

@@ -2,10 +2,12 @@ package com.example.helpdesk.web;
 
 import static io.github.laravelspring.Helpers.__;
 import static io.github.laravelspring.Helpers.authorize;
+import static io.github.laravelspring.Helpers.broadcast;
 import static io.github.laravelspring.Helpers.map;
 import static io.github.laravelspring.Helpers.toRoute;
 import static io.github.laravelspring.Helpers.view;
 
+import com.example.helpdesk.live.ReplyPosted;
 import com.example.helpdesk.models.Agent;
 import com.example.helpdesk.models.Reply;
 import com.example.helpdesk.models.Status;
@@ -61,6 +63,7 @@ class AgentTicketController {
     Response reply(Request request, Ticket ticket) {
         request.validate(map("body", "required|string|max:5000"));
         Reply reply = ticket.reply(request.string("body").toString(), Auth.authenticate(Agent.class));
+        broadcast(new ReplyPosted(ticket, reply));
         Notification.route("mail", ticket.email).notify(new TicketAnswered(ticket, reply));
         return toRoute("agent.tickets.show", ticket).with("status", __("Reply sent."));
     }

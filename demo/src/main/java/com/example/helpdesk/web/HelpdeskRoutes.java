@@ -38,6 +38,9 @@ class HelpdeskRoutes implements Routes {
 
         Route.middleware("auth").prefix("agent").name("agent.").group(() -> {
             Route.resource("tickets", AgentTicketController.class).only("index", "show", "update", "destroy");
+            Route.get("notifications", handler(NotificationController::index)).name("notifications.index");
+            Route.post("notifications/read", handler(NotificationController::read))
+                    .name("notifications.read");
             Route.resource("imports", ImportController.class).only("create", "store", "show");
             Route.get("tickets/{ticket}/files/{file}", handler(AgentTicketController::file))
                     .scopeBindings()

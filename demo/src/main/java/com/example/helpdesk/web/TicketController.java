@@ -2,13 +2,16 @@ package com.example.helpdesk.web;
 
 import static io.github.laravelspring.Helpers.__;
 import static io.github.laravelspring.Helpers.abortIf;
+import static io.github.laravelspring.Helpers.broadcast;
 import static io.github.laravelspring.Helpers.map;
 import static io.github.laravelspring.Helpers.toRoute;
 import static io.github.laravelspring.Helpers.view;
 
+import com.example.helpdesk.live.ReplyPosted;
 import com.example.helpdesk.models.Status;
 import com.example.helpdesk.models.Ticket;
 import com.example.helpdesk.models.TicketFile;
+import com.example.helpdesk.notifications.TicketNeedsAnswer;
 import com.example.helpdesk.notifications.TicketReceived;
 import com.example.helpdesk.webhook.AnnounceTicket;
 import io.github.laravelspring.database.DB;
@@ -53,6 +56,7 @@ class TicketController {
         });
         Ticket.forgetWaitingCount();
         Notification.route("mail", ticket.email).notify(new TicketReceived(ticket));
+        new TicketNeedsAnswer(ticket, false).sendToAgents();
         AnnounceTicket.dispatchIfWanted(ticket);
         return toRoute("tickets.show", ticket).with("status", __("Ticket received."));
     }
@@ -72,7 +76,8 @@ class TicketController {
     @WithMiddleware("throttle:30,1")
     Response reply(@RouteKey("token") Ticket ticket, @Valid ReplyForm form) {
         abortIf(ticket.status == Status.CLOSED, 403, __("This ticket is closed."));
-        ticket.reply(form.body(), null);
+        broadcast(new ReplyPosted(ticket, ticket.reply(form.body(), null)));
+        new TicketNeedsAnswer(ticket, true).sendToAgents();
         return toRoute("tickets.show", ticket).with("status", __("Reply sent."));
     }
 }
