@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.SpringApplication;
@@ -47,6 +48,10 @@ class ArtisanModeTest {
 
         public static void main(String[] arguments) {
             SpringApplication.run(Shop.class, arguments);
+        }
+
+        Shop() {
+            LoggerFactory.getLogger(Shop.class).warn("starting up");
         }
 
         @Scheduled(fixedRate = 1)
@@ -115,6 +120,7 @@ class ArtisanModeTest {
         Ending ending = launch("--laravel.app.name=Shop", "artisan", "report", "7", "--debug");
 
         assertThat(ending.output().lines()).containsExactly("Shop on port -1", "console true, debug true", "closed");
+        assertThat(ending.errorOutput()).contains("starting up");
         assertThat(ending.exitCode()).isEqualTo(7);
     }
 

@@ -32,6 +32,7 @@ import org.springframework.context.annotation.ClassPathBeanDefinitionScanner;
 class GeneratedCodeTest {
 
     private static final String COMMANDS = """
+            make:channel OrderChannel
             make:command SendEmails --command=mail:send
             make:component Alert
             make:component FormFields/TextInput

@@ -30,6 +30,7 @@ final class ArtisanModeListener implements ApplicationListener<ApplicationEnviro
 
     private static final List<String> SWITCHED_OFF = List.of(
             "spring.main.log-startup-info",
+            "spring.thymeleaf.check-template-location",
             "spring.quartz.auto-startup",
             "spring.jms.listener.auto-startup",
             "spring.kafka.listener.auto-startup",
@@ -77,9 +78,11 @@ final class ArtisanModeListener implements ApplicationListener<ApplicationEnviro
         Map<String, Object> levels =
                 QUIET_LOGGERS.stream().collect(Collectors.toMap("logging.level."::concat, logger -> "warn"));
         sources.addLast(new MapPropertySource("artisanDefaults", levels));
-        event.getSpringApplication()
-                .addInitializers(
-                        context -> context.addBeanFactoryPostProcessor(ArtisanModeListener::dropScheduledMethods));
+        StartupOutput output = StartupOutput.divert();
+        event.getSpringApplication().addInitializers(context -> {
+            context.addBeanFactoryPostProcessor(ArtisanModeListener::dropScheduledMethods);
+            context.getBeanFactory().registerSingleton("laravelStartupOutput", output);
+        });
     }
 
     private static boolean isEnabled(Environment environment) {

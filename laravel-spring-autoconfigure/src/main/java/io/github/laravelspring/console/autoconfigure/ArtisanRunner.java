@@ -32,6 +32,7 @@ final class ArtisanRunner implements ApplicationRunner, Ordered {
                 .filter(word -> !ArtisanModeListener.isSpringOption(word))
                 .skip(1)
                 .toList();
+        application.find(StartupOutput.class).ifPresent(StartupOutput::restore);
         int result = application.make(ConsoleKernel.class).handle(commandLine);
         // A shell sees only the lowest byte, by which 256 would be a success.
         int exitCode = result < 0 || result > MAX_EXIT_CODE ? MAX_EXIT_CODE : result;

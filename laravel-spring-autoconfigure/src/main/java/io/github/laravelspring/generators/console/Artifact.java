@@ -4,6 +4,7 @@ import io.github.laravelspring.support.Str;
 
 /** The kinds of class, each with its package below the application's. */
 enum Artifact {
+    CHANNEL("broadcasting"),
     COMMAND("console.commands"),
     COMPONENT("view.components"),
     CONTROLLER("http.controllers"),

@@ -7,8 +7,8 @@ final class MakeClassCommand extends MakeCommand {
 
     private final Artifact kind;
 
-    MakeClassCommand(String noun, Artifact kind, String product) {
-        super(noun, "", product);
+    MakeClassCommand(String command, Artifact kind, String product) {
+        super(command, "", product);
         this.kind = kind;
     }
 

@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 /** A {@code make} command. It writes nothing if the file that was asked for exists. */
 abstract class MakeCommand extends GeneratorCommand {
 
-    private final String noun;
+    private final String command;
 
-    MakeCommand(String noun, String options, String product) {
+    MakeCommand(String command, String options, String product) {
         super(
-                "make:" + noun + " {name? : Its name, with any folders: Billing/Invoice} " + options
+                command + " {name? : Its name, with any folders: Billing/Invoice} " + options
                         + " {--force : Replace the files that exist}",
                 "Write " + product);
-        this.noun = noun;
+        this.command = command;
     }
 
     /** Adds the files, and gives the one that was asked for. */
@@ -49,9 +49,10 @@ abstract class MakeCommand extends GeneratorCommand {
     }
 
     private String askForName() {
+        String noun = Str.after(command, ":");
         if (!isInteractive()) {
             throw new CommandFailedException(
-                    "Give the " + noun + " a name. See \"artisan help make:" + noun + "\".", INVALID);
+                    "Give the " + noun + " a name. See \"artisan help " + command + "\".", INVALID);
         }
         return ask("What is the " + noun + " called?");
     }

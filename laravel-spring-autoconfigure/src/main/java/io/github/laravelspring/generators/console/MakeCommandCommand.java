@@ -9,7 +9,7 @@ import java.nio.file.Path;
 final class MakeCommandCommand extends MakeCommand {
 
     MakeCommandCommand() {
-        super("command", "{--command= : What is typed to run it, such as mail:send}", "an Artisan command");
+        super("make:command", "{--command= : What is typed to run it, such as mail:send}", "an Artisan command");
     }
 
     @Override

@@ -6,7 +6,7 @@ final class MakeComponentCommand extends MakeCommand {
 
     MakeComponentCommand() {
         super(
-                "component",
+                "make:component",
                 "{--view : Write a view without a class} {--inline : Write a class that holds its template}",
                 "a Blade component");
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class MakeControllerCommand extends MakeCommand {
 
     MakeControllerCommand() {
-        super("controller", """
+        super("make:controller", """
                 {--i|invokable : With the one method invoke} {--r|resource : With the seven methods of a resource}
                 {--api : With those of a resource but create and edit} {--m|model= : The model that a resource's methods take}
                 {--R|requests : Also write form requests for store and update}""", "a controller");

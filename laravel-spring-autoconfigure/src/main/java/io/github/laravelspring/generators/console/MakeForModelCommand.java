@@ -2,8 +2,6 @@ package io.github.laravelspring.generators.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.laravelspring.auth.Authenticatable;
-import io.github.laravelspring.foundation.ConfigRepository;
 import io.github.laravelspring.support.Str;
 import java.nio.file.Path;
 
@@ -12,19 +10,19 @@ final class MakeForModelCommand extends MakeCommand {
 
     private final Artifact kind;
 
-    MakeForModelCommand(String noun, Artifact kind, String product) {
-        super(noun, "{--m|model= : The model; by default, the name without " + Str.studly(noun) + "}", product);
+    MakeForModelCommand(String command, Artifact kind, String product) {
+        super(
+                command,
+                "{--m|model= : The model; by default, the name without " + Str.studly(kind.stub()) + "}",
+                product);
         this.kind = kind;
     }
 
     static Stub stub(Project project, Artifact kind, JavaName model) {
-        String user = project.application()
-                .make(ConfigRepository.class)
-                .string("auth.model", Authenticatable.class.getName());
         return new Stub(kind.stub())
                 .with("model", model)
                 .with("modelVariable", model.variable())
-                .with("user", JavaName.ofQualified(user.replace('$', '.')));
+                .with("user", project.userClass());
     }
 
     @Override

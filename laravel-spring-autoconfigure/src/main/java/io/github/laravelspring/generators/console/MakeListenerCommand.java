@@ -5,7 +5,10 @@ import java.nio.file.Path;
 final class MakeListenerCommand extends MakeCommand {
 
     MakeListenerCommand() {
-        super("listener", "{--e|event= : The event that it hears} {--queued : Run it as a job}", "an event listener");
+        super(
+                "make:listener",
+                "{--e|event= : The event that it hears} {--queued : Run it as a job}",
+                "an event listener");
     }
 
     @Override

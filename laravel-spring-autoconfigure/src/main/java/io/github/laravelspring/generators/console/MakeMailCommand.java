@@ -7,7 +7,7 @@ final class MakeMailCommand extends MakeCommand {
 
     MakeMailCommand() {
         super(
-                "mail",
+                "make:mail",
                 "{--m|markdown= : Use a Markdown template, of this name if given} {--view= : The name of its HTML template}",
                 "a mailable and its template");
     }

@@ -23,7 +23,7 @@ final class MakeMigrationCommand extends MakeCommand {
 
     MakeMigrationCommand() {
         super(
-                "migration",
+                "make:migration",
                 "{--create= : The table that it creates} {--table= : The table that it changes}",
                 "a migration");
     }

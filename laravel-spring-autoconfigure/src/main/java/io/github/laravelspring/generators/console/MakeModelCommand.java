@@ -6,7 +6,7 @@ import java.nio.file.Path;
 final class MakeModelCommand extends MakeCommand {
 
     MakeModelCommand() {
-        super("model", """
+        super("make:model", """
                 {--m|migration : Also write its migration} {--f|factory : Also write its factory} {--s|seed : Also write a seeder}
                 {--c|controller : Also write a controller} {--r|resource : Make the controller a resource's}
                 {--api : Make the controller an API resource's} {--R|requests : Also write form requests for store and update}

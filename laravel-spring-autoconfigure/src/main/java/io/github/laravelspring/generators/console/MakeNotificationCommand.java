@@ -6,7 +6,10 @@ import java.nio.file.Path;
 final class MakeNotificationCommand extends MakeCommand {
 
     MakeNotificationCommand() {
-        super("notification", "{--m|markdown= : Use a Markdown template, of this name if given}", "a notification");
+        super(
+                "make:notification",
+                "{--m|markdown= : Use a Markdown template, of this name if given}",
+                "a notification");
     }
 
     @Override

@@ -6,7 +6,7 @@ final class MakeRuleCommand extends MakeCommand {
 
     MakeRuleCommand() {
         super(
-                "rule",
+                "make:rule",
                 "{--i|implicit : Also run it when the field is absent or blank} {--invokable : Changes nothing, as every rule is of this kind}",
                 "a validation rule");
     }

@@ -2,9 +2,11 @@ package io.github.laravelspring.generators.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.console.CommandFailedException;
 import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.ConfigRepository;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.internal.SourceTree;
 import io.github.laravelspring.generators.autoconfigure.GeneratorProperties;
@@ -59,6 +61,11 @@ record Project(Application application, GeneratorProperties properties) {
                     Command.INVALID);
         }
         return found.isEmpty() ? usual : found.get(0);
+    }
+
+    JavaName userClass() {
+        String name = application.make(ConfigRepository.class).string("auth.model", Authenticatable.class.getName());
+        return JavaName.ofQualified(name.replace('$', '.'));
     }
 
     boolean exists(JavaName name) {
