@@ -382,6 +382,7 @@ class SchedulerTest {
         assertStops(() -> Schedule.call(() -> {}).dailyAt("25:00"), "SchedulerTest.java", "25:00");
         assertStops(() -> Schedule.command("list").timezone("Mars/Base"), "Mars/Base");
         assertStops(() -> Schedule.command("cache:claer"), "cache:clear");
+        assertStops(() -> Schedule.command("cache:forget it's"), "cache:forget it's", "quote");
         assertStops(() -> Schedule.call(() -> {}).withoutOverlapping(), "name(");
         assertStops(() -> Schedule.command("list").onOneServer(), "laravel.schedule.store");
     }

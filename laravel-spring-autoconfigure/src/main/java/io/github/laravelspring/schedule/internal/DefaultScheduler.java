@@ -5,6 +5,7 @@ import io.github.laravelspring.console.CommandResult;
 import io.github.laravelspring.console.ConsoleKernel;
 import io.github.laravelspring.console.internal.CommandWords;
 import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.http.internal.MaintenanceMode;
 import io.github.laravelspring.process.PendingProcess;
 import io.github.laravelspring.process.ProcessResult;
@@ -60,7 +61,7 @@ public final class DefaultScheduler implements Scheduler {
 
     @Override
     public ScheduledTask command(String commandLine) {
-        CommandWords words = CommandWords.of(commandLine, List.of());
+        CommandWords words = wordsOf(commandLine);
         Assert.hasText(words.name(), "A scheduled command needs a name.");
         return artisan(words.name(), words.arguments());
     }
@@ -189,6 +190,17 @@ public final class DefaultScheduler implements Scheduler {
         TaskPlan plan = new TaskPlan(name, anonymous, zone, work);
         plans.add(plan);
         return plan;
+    }
+
+    private static CommandWords wordsOf(String commandLine) {
+        try {
+            return CommandWords.of(commandLine, List.of());
+        } catch (IllegalArgumentException unclosed) {
+            throw new MisconfigurationException(
+                    "The scheduled task \"" + commandLine + "\" has a quote that is not closed.",
+                    "Close it, or put a backslash before it.",
+                    unclosed);
+        }
     }
 
     private static String caller() {
