@@ -45,6 +45,7 @@
     <tika.version>3.3.3</tika.version>
 
     <archunit.version>1.5.1</archunit.version>
+    <elasticmq.version>1.7.1</elasticmq.version>
     <ftpserver.version>1.2.1</ftpserver.version>
     <greenmail.version>2.1.13</greenmail.version>
     <jqwik.version>1.9.3</jqwik.version>

@@ -8,9 +8,9 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * One connection of {@code laravel.broadcasting.connections}.
  *
- * @param driver "websocket", "pusher", "reverb", "redis", "log", "null" or a registered one; by default, its name
+ * @param driver "websocket", "pusher", "reverb", "ably", "redis", "log", "null" or a registered one; by default, its name
  * @param appId for pusher: the application's id
- * @param key for pusher: the public key
+ * @param key for pusher: the public key; for ably: the whole API key
  * @param secret for pusher: the secret
  * @param cluster for pusher: the cluster, which chooses the host
  * @param host for pusher: a compatible server of your own

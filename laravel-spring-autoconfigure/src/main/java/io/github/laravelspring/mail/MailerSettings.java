@@ -9,17 +9,23 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * One mailer of {@code laravel.mail.mailers}.
  *
- * @param transport "log", "array", "smtp", "sendmail", "failover" or a registered one; by default, the mailer's name
+ * @param transport "log", "array", "smtp", "sendmail", "mailgun", "postmark", "ses", "failover" or a registered one; by
+ *     default, the mailer's name
  * @param channel for log: the logger's name
  * @param host for smtp: a server of this mailer's own, in place of the one in spring.mail
  * @param port for smtp: the port of that host
  * @param username for smtp: the account at that host
  * @param password for smtp: that account's password
  * @param encryption for smtp: how the connection to that host is protected
- * @param timeout for smtp and sendmail: how long to wait for an answer
+ * @param domain for mailgun: the sending domain
+ * @param secret for mailgun: the API key
+ * @param token for postmark: the server's token
+ * @param messageStreamId for postmark: the message stream, if not the default one
+ * @param endpoint for mailgun and postmark: the API's host or URL, such as api.eu.mailgun.net
+ * @param timeout how long to wait for an answer
  * @param command for sendmail: the program and its first arguments
  * @param mailers for failover: the mailers to try, in order
- * @param options for a registered transport: whatever it needs
+ * @param options for ses: further fields of its request; for a registered transport: whatever it needs
  */
 public record MailerSettings(
         @Nullable String transport,
@@ -29,6 +35,11 @@ public record MailerSettings(
         @Nullable String username,
         @Nullable String password,
         @DefaultValue("tls") Encryption encryption,
+        @Nullable String domain,
+        @Nullable String secret,
+        @Nullable String token,
+        @Nullable String messageStreamId,
+        @Nullable String endpoint,
         @DefaultValue("30s") Duration timeout,
         @DefaultValue("/usr/sbin/sendmail") List<String> command,
         @DefaultValue List<String> mailers,

@@ -72,6 +72,11 @@ public interface DelegatingJob extends ShouldQueue {
     }
 
     @Override
+    default @Nullable String messageGroup() {
+        return options().messageGroup();
+    }
+
+    @Override
     default List<JobMiddleware> middleware() {
         return options().middleware();
     }

@@ -64,6 +64,11 @@ public interface ShouldQueue {
         return null;
     }
 
+    /** On an SQS queue whose name ends in ".fifo", the jobs of one group run one at a time and in order. */
+    default @Nullable String messageGroup() {
+        return null;
+    }
+
     /** What runs around {@code handle}, the outermost first. */
     default List<JobMiddleware> middleware() {
         return List.of();

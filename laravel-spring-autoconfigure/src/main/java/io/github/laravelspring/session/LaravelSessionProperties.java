@@ -13,12 +13,13 @@ import org.springframework.boot.convert.DurationUnit;
  * and cookie, under {@code server.servlet.session}.
  *
  * @param enabled whether the application has Laravel's sessions
- * @param driver container, database, redis, file, cookie, array, or one of the application's own
+ * @param driver container, database, redis, memcached, dynamodb, file, cookie, array, or one of the application's own
  * @param lifetime how long an idle session lasts; a bare number is minutes
  * @param expireOnClose whether the session's cookie ends with the browser's session
  * @param cookie the name of the session's cookie; by default the application's name with "_session"
  * @param files the file driver's folder, below the storage path
  * @param table the table of sessions that are shared with a Laravel application
+ * @param store the cache store of the memcached and dynamodb drivers, if not the one of the driver's name
  * @param serialization how the Laravel application that shares the sessions writes them
  * @param dontFlash input that is never flashed, beside fields with "password" in their name
  * @param path the path of cookies
@@ -38,6 +39,7 @@ public record LaravelSessionProperties(
         @Nullable String cookie,
         @DefaultValue("framework/sessions") String files,
         @DefaultValue("sessions") String table,
+        @Nullable String store,
         @DefaultValue("php") Serialization serialization,
         @DefaultValue List<String> dontFlash,
         @DefaultValue("/") String path,

@@ -18,6 +18,8 @@ import io.github.laravelspring.ratelimit.autoconfigure.LaravelRateLimitAutoConfi
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.testsupport.Parallel;
+import io.github.laravelspring.testsupport.Prerequisites;
+import io.github.laravelspring.testsupport.TestCacheServers;
 import io.github.laravelspring.testsupport.TestDatabase;
 import io.github.laravelspring.testsupport.TestRedis;
 import java.time.Duration;
@@ -27,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,7 +51,7 @@ import org.springframework.data.redis.core.StringRedisTemplate;
 
 /** What every store does. Entries expire by the test's clock, or on Redis in real time. */
 @ParameterizedClass
-@ValueSource(strings = {"array", "file", "redis", "SQLITE", "H2", "POSTGRES", "MARIADB"})
+@ValueSource(strings = {"array", "file", "redis", "memcached", "dynamodb", "SQLITE", "H2", "POSTGRES", "MARIADB"})
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CacheContractTest {
 
@@ -73,6 +76,9 @@ class CacheContractTest {
                         "laravel.app.name=test-" + UUID.randomUUID(),
                         "laravel.app.storage-path=target/storage-" + UUID.randomUUID(),
                         "laravel.codec.packages=" + getClass().getPackageName())
+                .applyTo(app);
+        TestPropertyValues.of(TestCacheServers.settings(driver, driver))
+                .and(TestCacheServers.settings(driver, "other"))
                 .applyTo(app);
         if (database) {
             TestPropertyValues.of(TestDatabase.valueOf(store).create())
@@ -216,7 +222,22 @@ class CacheContractTest {
 
         Cache.tags("people").flush();
         assertThat(Cache.tags("people", "artists").has("a")).isFalse();
-        assertThat(Artisan.call("cache:prune-stale-tags").output()).startsWith("2 ");
+        assertThat(Artisan.call("cache:prune-stale-tags").output())
+                .as("Memcached cannot list its keys, and evicts them itself")
+                .startsWith(store.equals("memcached") ? "0 " : "2 ");
+    }
+
+    @Test
+    void aTagOfVeryManyEntriesIsFlushedAndPruned() {
+        assumeTrue(store.equals("redis"));
+        int entries = Prerequisites.size(1_200, 500_000);
+        CacheRepository tagged = Cache.tags("bulk");
+        IntStream.range(0, entries).forEach(number -> tagged.put("key" + number, number, HOUR));
+
+        tagged.flush();
+
+        assertThat(tagged.many("key0", "key" + (entries - 1))).isEmpty();
+        assertThat(Artisan.call("cache:prune-stale-tags").output()).startsWith(entries + " ");
     }
 
     @Test
@@ -237,8 +258,10 @@ class CacheContractTest {
 
     @Test
     void aLimitAdmitsExactlyItsNumberInEachOfFiveWindows() {
+        // Each caller that loses a race asks again, which is slow on the stand-in for DynamoDB.
+        int callers = store.equals("dynamodb") ? Prerequisites.size(15, 100) : 100;
         for (int window = 0; window < 5; window++) {
-            assertThat(Parallel.run(100, number -> RateLimiter.attempt("door", 10, () -> {})))
+            assertThat(Parallel.run(callers, number -> RateLimiter.attempt("door", 10, () -> {})))
                     .filteredOn(allowed -> allowed)
                     .hasSize(10);
             assertThat(RateLimiter.availableIn("door")).isEqualTo(Duration.ofMinutes(1));

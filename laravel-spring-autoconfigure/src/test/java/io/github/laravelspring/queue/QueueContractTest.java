@@ -156,7 +156,7 @@ class QueueContractTest extends OnEveryQueue {
                     }))
                     .isInstanceOf(IllegalStateException.class);
             assertThat(CompletableFuture.supplyAsync(Queue::size).join()).isZero();
-            assertThat(Queue.size()).isEqualTo(store == TestQueue.REDIS || store == TestQueue.RABBITMQ ? 0 : 1);
+            assertThat(Queue.size()).isEqualTo(store.isDatabase() ? 1 : 0);
         });
         Bus.dispatch(new Unique("unique"));
 
@@ -330,6 +330,7 @@ class QueueContractTest extends OnEveryQueue {
     @Test
     void aLeaseHoldsWhileItIsRenewedAndNoLonger() {
         assumeFalse(store == TestQueue.RABBITMQ, "A channel holds a message, not a lease");
+        assumeFalse(store == TestQueue.SQS || store == TestQueue.BEANSTALKD, "The server's clock ends the lease");
         QueueDriver driver = app.getBean(QueueConnections.class).driver(null);
         Queue.pushRaw("job");
         try (QueueConsumer first = driver.consume(List.of("default"), 1);

@@ -46,8 +46,14 @@ class QueueFaultsTest {
     }
 
     static Stream<TestQueue> killedStores() {
-        return Stream.of(TestQueue.POSTGRES, TestQueue.REDIS, TestQueue.RABBITMQ, TestQueue.MARIADB)
-                .limit(Prerequisites.size(3, 4));
+        return Stream.of(
+                        TestQueue.POSTGRES,
+                        TestQueue.REDIS,
+                        TestQueue.RABBITMQ,
+                        TestQueue.MARIADB,
+                        TestQueue.BEANSTALKD,
+                        TestQueue.SQS)
+                .limit(Prerequisites.size(3, 6));
     }
 
     @ParameterizedTest
@@ -88,7 +94,7 @@ class QueueFaultsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"POSTGRES", "REDIS", "RABBITMQ"})
+    @EnumSource(names = {"POSTGRES", "REDIS", "RABBITMQ", "BEANSTALKD", "SQS"})
     void workersReportAnOutageAndResumeUnaided(TestQueue store) throws IOException {
         String[] properties = store.create();
         try (TcpProxy proxy = new TcpProxy(store.host(), store.port());

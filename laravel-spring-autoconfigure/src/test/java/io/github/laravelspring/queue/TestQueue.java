@@ -1,15 +1,18 @@
 package io.github.laravelspring.queue;
 
 import com.rabbitmq.client.Channel;
+import io.github.laravelspring.testsupport.OwnServer;
 import io.github.laravelspring.testsupport.Prerequisites;
+import io.github.laravelspring.testsupport.TestAws;
 import io.github.laravelspring.testsupport.TestDatabase;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.springframework.amqp.rabbit.connection.ConnectionFactory;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.util.StringUtils;
 
 /** Every store that jobs can wait in. The brokers are found through {@code REDIS_HOST}, {@code RABBITMQ_PORT} and so on. */
 enum TestQueue {
@@ -18,7 +21,9 @@ enum TestQueue {
     POSTGRES("database", 5432),
     MARIADB("database", 3306),
     REDIS("redis", 6379),
-    RABBITMQ("rabbitmq", 5672);
+    RABBITMQ("rabbitmq", 5672),
+    BEANSTALKD("beanstalkd", 0),
+    SQS("sqs", 0);
 
     static final String CONNECTION = "laravel.queue.connections.main.";
 
@@ -32,19 +37,32 @@ enum TestQueue {
 
     /** The properties of a new, empty queue connection named "main", and of a database for failed jobs and batches. */
     String[] create() {
-        boolean broker = !driver.equals("database");
-        if (broker) {
+        boolean broker = !isDatabase();
+        String prefix = "laravel-spring-test-" + UUID.randomUUID() + (this == SQS ? "-" : ".");
+        List<String> server = new ArrayList<>();
+        if (this == SQS) {
+            TestAws.createQueues(prefix + "default", prefix + "high", prefix + "ordered.fifo");
+            server.addAll(TestAws.account(port()));
+        } else if (this == BEANSTALKD) {
+            server.add(CONNECTION + "port=" + port());
+        } else if (broker) {
             Prerequisites.requireServer(name(), host(), port());
         }
         String[] own = {
             "laravel.queue.default=main",
             CONNECTION + "driver=" + driver,
-            CONNECTION + "prefix=laravel-spring-test-" + UUID.randomUUID() + ".",
+            CONNECTION + "prefix=" + prefix,
             "broker.host=" + host(),
             "broker.port=" + port()
         };
-        return StringUtils.concatenateStringArrays(
-                (broker ? TestDatabase.SQLITE : TestDatabase.valueOf(name())).create(), own);
+        String[] database = (broker ? TestDatabase.SQLITE : TestDatabase.valueOf(name())).create();
+        return Stream.of(List.of(database), List.of(own), server)
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+    }
+
+    boolean isDatabase() {
+        return driver.equals("database");
     }
 
     String host() {
@@ -52,6 +70,9 @@ enum TestQueue {
     }
 
     int port() {
+        if (defaultPort == 0) {
+            return this == SQS ? TestAws.sqsPort() : OwnServer.sharedPort(driver, OwnServer::beanstalkd);
+        }
         return Integer.parseInt(Prerequisites.setting(name() + "_PORT", Integer.toString(defaultPort)));
     }
 
@@ -60,7 +81,7 @@ enum TestQueue {
         Stream<String> redirected = Stream.of(properties)
                 .map(property -> property.replace(host() + ":" + port(), "127.0.0.1:" + proxy.port())
                         .replace("broker.host=" + host(), "broker.host=127.0.0.1")
-                        .replace("broker.port=" + port(), "broker.port=" + proxy.port()));
+                        .replace(".port=" + port(), ".port=" + proxy.port()));
         return Stream.concat(
                         redirected, Stream.of("broker.timeout=3", "spring.datasource.hikari.connection-timeout=3000"))
                 .toArray(String[]::new);

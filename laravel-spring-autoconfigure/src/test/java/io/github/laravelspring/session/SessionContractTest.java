@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.laravelspring.auth.Auth;
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.UserProvider;
+import io.github.laravelspring.cache.CacheStores;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.RouteDefinition;
@@ -13,6 +14,7 @@ import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.testsupport.Browser;
 import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.testsupport.Parallel;
+import io.github.laravelspring.testsupport.TestCacheServers;
 import io.github.laravelspring.testsupport.TestDatabase;
 import io.github.laravelspring.testsupport.TestRedis;
 import io.github.laravelspring.testsupport.WebApp;
@@ -45,7 +47,7 @@ import org.springframework.session.jdbc.config.annotation.web.http.EnableJdbcHtt
 
 /** What every session driver does. */
 @ParameterizedClass
-@ValueSource(strings = {"container", "array", "file", "cookie", "database", "redis"})
+@ValueSource(strings = {"container", "array", "file", "cookie", "database", "redis", "memcached", "dynamodb"})
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SessionContractTest {
 
@@ -71,6 +73,7 @@ class SessionContractTest {
         if (driver.equals("database")) {
             settings.addAll(List.of(TestDatabase.POSTGRES.create()));
         }
+        settings.addAll(TestCacheServers.settings(driver, driver));
         context = startNode();
         if (driver.equals("database")) {
             new ResourceDatabasePopulator(
@@ -119,6 +122,14 @@ class SessionContractTest {
         assertThat(browser.get("/read/_token").body()).isNotEqualTo(token);
         assertThat(new Browser(context, new HashMap<>(before)).get("/me").body())
                 .isEqualTo("null");
+    }
+
+    @Test
+    void flushingItsCacheStoreEndsNoSession() {
+        Assumptions.assumeTrue(Set.of("memcached", "dynamodb").contains(driver), "The session is in no cache store.");
+        browser.get("/login");
+        context.getBean(CacheStores.class).store(driver).flush();
+        assertThat(browser.get("/me").body()).isEqualTo("ada");
     }
 
     @Test

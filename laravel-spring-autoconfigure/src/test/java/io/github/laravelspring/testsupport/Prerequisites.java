@@ -52,7 +52,7 @@ public final class Prerequisites {
         return Boolean.getBoolean("soak") ? full : small;
     }
 
-    private static boolean isListening(String host, int port) {
+    static boolean isListening(String host, int port) {
         try (Socket socket = new Socket()) {
             socket.connect(new InetSocketAddress(host, port), CONNECT_TIMEOUT_MILLIS);
             return true;

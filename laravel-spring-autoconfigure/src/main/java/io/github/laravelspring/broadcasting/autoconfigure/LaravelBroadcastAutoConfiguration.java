@@ -42,7 +42,8 @@ import org.springframework.context.annotation.Lazy;
 @Import(WebSocketServerConfiguration.class)
 public final class LaravelBroadcastAutoConfiguration {
 
-    private static final List<String> BUILT_IN = List.of("websocket", "pusher", "reverb", "redis", "log", "null");
+    private static final List<String> BUILT_IN =
+            List.of("websocket", "pusher", "reverb", "ably", "redis", "log", "null");
 
     @Bean
     @Lazy
@@ -123,6 +124,7 @@ public final class LaravelBroadcastAutoConfiguration {
                 .extend("websocket", settings -> webSocketServer(application))
                 .extend("pusher", settings -> new PusherBroadcaster(settings, application.clock()))
                 .extend("reverb", settings -> new PusherBroadcaster(settings, application.clock()))
+                .extend("ably", settings -> PusherBroadcaster.forAbly(settings, application.clock()))
                 .extend("redis", settings -> new RedisBroadcaster(application, settings))
                 .extend("log", settings -> new LogBroadcaster())
                 .extend("null", settings -> message -> {})

@@ -20,6 +20,8 @@ import java.net.http.HttpResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -31,12 +33,39 @@ public final class PusherBroadcaster implements Broadcaster {
 
     private static final int MAX_CHANNELS_A_REQUEST = 100;
     private static final int MAX_QUOTED_LENGTH = 200;
+    private static final Pattern ABLY_KEY = Pattern.compile("(([\\w-]+)\\.[\\w-]+):(\\S+)");
 
     private final PusherCredentials credentials;
     private final URI events;
     private final Duration timeout;
     private final Clock clock;
     private final SingletonSupplier<HttpClient> client;
+
+    /** Ably speaks this API too, with the parts of its one key as the credentials. */
+    public static PusherBroadcaster forAbly(BroadcastConnectionSettings settings, Clock clock) {
+        Matcher key = ABLY_KEY.matcher(requireNonNullElse(settings.key(), ""));
+        if (!key.matches()) {
+            throw new MisconfigurationException(
+                    "A broadcast connection of the ably driver has no key of the form app.name:secret.",
+                    "Set its key under laravel.broadcasting.connections to a whole Ably API key.");
+        }
+        String host = StringUtils.hasText(settings.host()) ? settings.host() : "rest-pusher.ably.io";
+        return new PusherBroadcaster(
+                new BroadcastConnectionSettings(
+                        settings.driver(),
+                        key.group(2),
+                        key.group(1),
+                        key.group(3),
+                        settings.cluster(),
+                        host,
+                        settings.port(),
+                        settings.scheme(),
+                        settings.timeout(),
+                        settings.connection(),
+                        settings.prefix(),
+                        settings.options()),
+                clock);
+    }
 
     public PusherBroadcaster(BroadcastConnectionSettings settings, Clock clock) {
         this.credentials =

@@ -4,7 +4,10 @@ import io.github.laravelspring.cache.CacheStore;
 import io.github.laravelspring.cache.CacheStoreSettings;
 import io.github.laravelspring.cache.store.ArrayStore;
 import io.github.laravelspring.cache.store.DatabaseStore;
+import io.github.laravelspring.cache.store.DynamoDbStore;
 import io.github.laravelspring.cache.store.FileStore;
+import io.github.laravelspring.cache.store.MemcachedServers;
+import io.github.laravelspring.cache.store.MemcachedStore;
 import io.github.laravelspring.cache.store.NullStore;
 import io.github.laravelspring.cache.store.RedisStore;
 import io.github.laravelspring.database.DatabaseConnection;
@@ -13,8 +16,13 @@ import io.github.laravelspring.database.migration.ComponentTable;
 import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.autoconfigure.AwsClients;
+import io.github.laravelspring.foundation.internal.DynamoDbTable;
 import io.github.laravelspring.redis.RedisConnections;
+import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.boot.context.properties.bind.Binder;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 
 /** The built-in drivers. Each is made in a class of its own, which is loaded only when its dependency is there. */
 final class CacheDrivers {
@@ -28,6 +36,12 @@ final class CacheDrivers {
                 .extend(
                         "file",
                         settings -> new FileStore(application.storagePath(settings.path()), application.clock()))
+                .extend("memcached", settings -> memcached(application, settings))
+                .extend("dynamodb", settings -> InDynamoDb.store(application, settings))
+                .requires(
+                        "dynamodb",
+                        "software.amazon.awssdk.services.dynamodb.DynamoDbClient",
+                        "software.amazon.awssdk:dynamodb")
                 .extend("database", settings -> InDatabase.store(application, settings))
                 .requires(
                         "database",
@@ -38,6 +52,14 @@ final class CacheDrivers {
                         "redis",
                         "org.springframework.data.redis.core.StringRedisTemplate",
                         "org.springframework.boot:spring-boot-starter-data-redis");
+    }
+
+    private static CacheStore memcached(Application application, CacheStoreSettings settings) {
+        List<CacheStoreSettings.Server> servers = settings.servers().isEmpty()
+                ? List.of(new Binder().bindOrCreate("none", CacheStoreSettings.Server.class))
+                : settings.servers();
+        return new MemcachedStore(
+                new MemcachedServers(servers, settings.timeout()), settings.prefix(), application.clock());
     }
 
     static final class InDatabase {
@@ -87,6 +109,19 @@ final class CacheDrivers {
         static CacheStore store(Application application, CacheStoreSettings settings) {
             return new RedisStore(
                     new RedisConnections(application).connection(settings.connection()), settings.prefix());
+        }
+    }
+
+    private static final class InDynamoDb {
+
+        static CacheStore store(Application application, CacheStoreSettings settings) {
+            DynamoDbTable table = new DynamoDbTable(
+                    application
+                            .make(AwsClients.class)
+                            .lazily(DynamoDbClient.class, settings.connection(), DynamoDbClient::builder),
+                    settings.table(),
+                    "the string partition key \"" + settings.keyAttribute() + "\"");
+            return new DynamoDbStore(table, settings.keyAttribute(), settings.prefix(), application.clock());
         }
     }
 }

@@ -35,7 +35,8 @@ public record LaravelCacheProperties(
         @DefaultValue("false") boolean cacheManager,
         @Nullable Duration cacheManagerLifetime) {
 
-    private static final List<String> BUILT_IN = List.of("array", "null", "file", "database", "redis");
+    private static final List<String> BUILT_IN =
+            List.of("array", "null", "file", "database", "redis", "memcached", "dynamodb");
 
     Map<String, CacheStoreSettings> allStores(String applicationName) {
         CacheStoreSettings defaults = new Binder().bindOrCreate("none", CacheStoreSettings.class);
@@ -50,7 +51,10 @@ public record LaravelCacheProperties(
                 store.path() + "/" + name,
                 store.connection(),
                 store.table(),
+                store.keyAttribute(),
                 store.lockTable(),
+                store.servers(),
+                store.timeout(),
                 store.options()));
         return all;
     }

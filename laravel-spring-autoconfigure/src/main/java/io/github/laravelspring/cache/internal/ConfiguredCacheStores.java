@@ -8,12 +8,17 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.DriverRegistry;
 import io.github.laravelspring.foundation.NamedInstances;
 import io.github.laravelspring.foundation.codec.ValueCodec;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The stores of {@code laravel.cache.stores}. */
-public final class ConfiguredCacheStores implements CacheStores {
+public final class ConfiguredCacheStores implements CacheStores, DisposableBean {
+
+    private final List<CacheStore> opened = new CopyOnWriteArrayList<>();
 
     private final DriverRegistry<CacheStoreSettings, CacheStore> drivers;
     private final NamedInstances<CacheStoreSettings, CacheRepository> repositories;
@@ -25,8 +30,7 @@ public final class ConfiguredCacheStores implements CacheStores {
             Application application) {
         this.drivers = drivers;
         this.repositories = new NamedInstances<>("laravel.cache.stores", stores, (name, settings) -> {
-            SingletonSupplier<CacheStore> store =
-                    SingletonSupplier.of(() -> drivers.create(settings.driver(), settings));
+            SingletonSupplier<CacheStore> store = SingletonSupplier.of(() -> open(settings));
             return new StoreRepository(
                     name,
                     store::obtain,
@@ -48,5 +52,20 @@ public final class ConfiguredCacheStores implements CacheStores {
 
     public void verify(String name) {
         drivers.verify(repositories.configuration(name).driver());
+    }
+
+    @Override
+    public void destroy() throws Exception {
+        for (CacheStore store : opened) {
+            if (store instanceof AutoCloseable resource) {
+                resource.close();
+            }
+        }
+    }
+
+    private CacheStore open(CacheStoreSettings settings) {
+        CacheStore store = drivers.create(settings.driver(), settings);
+        opened.add(store);
+        return store;
     }
 }

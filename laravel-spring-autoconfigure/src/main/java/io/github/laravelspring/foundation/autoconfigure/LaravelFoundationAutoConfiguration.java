@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -79,6 +80,17 @@ public final class LaravelFoundationAutoConfiguration {
     @Fallback
     TaskDecorator laravelScopeTaskDecorator(Application application) {
         return task -> application.scope().propagateTo(task);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "software.amazon.awssdk.awscore.AwsClient")
+    @EnableConfigurationProperties(AwsProperties.class)
+    static class AwsConfiguration {
+
+        @Bean
+        AwsClients laravelAwsClients(Application application) {
+            return new AwsClients(application);
+        }
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -33,7 +33,8 @@ import org.springframework.context.annotation.Bean;
 @EnableConfigurationProperties(LaravelMailProperties.class)
 public final class LaravelMailAutoConfiguration {
 
-    private static final List<String> BUILT_IN_MAILERS = List.of("log", "array", "smtp", "sendmail");
+    private static final List<String> BUILT_IN_MAILERS =
+            List.of("log", "array", "smtp", "sendmail", "mailgun", "postmark", "ses");
 
     @Bean
     @ConditionalOnMissingBean

@@ -17,7 +17,7 @@ import org.springframework.util.StringUtils;
  *
  * @param enabled whether to provide mail
  * @param defaultMailer the mailer that is used when none is named
- * @param mailers further mailers, and settings for the built-in "log", "array", "smtp" and "sendmail"
+ * @param mailers further mailers, and settings for those that are named after a built-in transport
  * @param from the sender of messages that name none; by default hello@example.com, under the application's name
  * @param replyTo where replies go, for messages that do not say
  * @param to the only recipient of all mail, for development

@@ -9,7 +9,10 @@ import io.github.laravelspring.mail.MailerSettings;
 import io.github.laravelspring.mail.transport.ArrayTransport;
 import io.github.laravelspring.mail.transport.FailoverTransport;
 import io.github.laravelspring.mail.transport.LogTransport;
+import io.github.laravelspring.mail.transport.MailgunTransport;
+import io.github.laravelspring.mail.transport.PostmarkTransport;
 import io.github.laravelspring.mail.transport.SendmailTransport;
+import io.github.laravelspring.mail.transport.SesTransport;
 import io.github.laravelspring.mail.transport.SmtpTransport;
 import java.time.Clock;
 import java.util.Collections;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.springframework.util.ClassUtils;
 
 /** The transports of the configured mailers, each made at its first use. */
 public final class MailerRegistry {
@@ -38,7 +42,15 @@ public final class MailerRegistry {
                 .extend("array", settings -> new ArrayTransport())
                 .extend("smtp", settings -> SmtpTransport.of(settings, application.context(), clock))
                 .extend("sendmail", settings -> new SendmailTransport(settings.command(), settings.timeout(), clock))
+                .extend("mailgun", settings -> new MailgunTransport(settings, clock))
+                .extend("postmark", PostmarkTransport::new)
+                .extend("ses", settings -> ses(settings, application))
                 .extend(FAILOVER, this::failover)
+                .requires("mailgun", MIME_CLASS, MAIL_STARTER)
+                .requires(
+                        "ses",
+                        "software.amazon.awssdk.services.sesv2.SesV2Client",
+                        "software.amazon.awssdk:sesv2 and " + MAIL_STARTER)
                 .requires("smtp", MAIL_CLASS, MAIL_STARTER)
                 .requires("sendmail", MIME_CLASS, MAIL_STARTER);
     }
@@ -59,6 +71,15 @@ public final class MailerRegistry {
     private MailTransport create(String mailer, MailerSettings settings) {
         checkFailover(List.of(mailer));
         return drivers.create(Objects.requireNonNullElse(settings.transport(), mailer), settings);
+    }
+
+    private static MailTransport ses(MailerSettings settings, Application application) {
+        if (!ClassUtils.isPresent(MIME_CLASS, null)) {
+            throw new MisconfigurationException(
+                    "The ses transport needs Jakarta Mail to write its messages.",
+                    "Add " + MAIL_STARTER + " to the build.");
+        }
+        return SesTransport.of(settings, application);
     }
 
     private MailTransport failover(MailerSettings settings) {

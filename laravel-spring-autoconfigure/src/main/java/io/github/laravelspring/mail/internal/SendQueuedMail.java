@@ -2,8 +2,11 @@ package io.github.laravelspring.mail.internal;
 
 import io.github.laravelspring.mail.MailDelivery;
 import io.github.laravelspring.mail.MailManager;
+import io.github.laravelspring.mail.MailTransportException;
 import io.github.laravelspring.mail.Mailable;
 import io.github.laravelspring.queue.DelegatingJob;
+import io.github.laravelspring.queue.JobContext;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record SendQueuedMail(@Nullable String mailer, MailDelivery delivery) implements DelegatingJob {
 
-    public void handle(MailManager mail) {
-        mail.mailer(mailer).deliver(delivery);
+    /** A service's wish for a pause takes the place of the backoff. The attempt counts all the same. */
+    public void handle(JobContext job, MailManager mail) {
+        try {
+            mail.mailer(mailer).deliver(delivery);
+        } catch (MailTransportException refusal) {
+            Optional.ofNullable(refusal.retryAfter()).ifPresent(job::release);
+            throw refusal;
+        }
     }
 
     @Override

@@ -1,12 +1,13 @@
 package io.github.laravelspring.notifications.internal;
 
+import io.github.laravelspring.mail.MailTransportException;
 import io.github.laravelspring.notifications.Notification;
 import io.github.laravelspring.notifications.NotificationChannelException;
 import io.github.laravelspring.notifications.NotificationDelivery;
 import io.github.laravelspring.notifications.Notifier;
 import io.github.laravelspring.queue.DelegatingJob;
 import io.github.laravelspring.queue.JobContext;
-import java.time.Duration;
+import java.util.Optional;
 
 /** The job that sends a notification to one recipient through one channel. */
 public record SendQueuedNotification(NotificationDelivery delivery) implements DelegatingJob {
@@ -16,10 +17,10 @@ public record SendQueuedNotification(NotificationDelivery delivery) implements D
         try {
             notifier.deliver(delivery);
         } catch (NotificationChannelException refusal) {
-            Duration pause = refusal.retryAfter();
-            if (pause != null) {
-                job.release(pause);
-            }
+            Optional.ofNullable(refusal.retryAfter()).ifPresent(job::release);
+            throw refusal;
+        } catch (MailTransportException refusal) {
+            Optional.ofNullable(refusal.retryAfter()).ifPresent(job::release);
             throw refusal;
         }
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.bind.Name;
 import org.springframework.boot.convert.DurationUnit;
@@ -43,25 +44,25 @@ public record QueueProperties(
         @DefaultValue Failed failed,
         @DefaultValue Batching batching) {
 
-    private static final List<String> BUILT_IN = List.of("sync", "null", "database", "redis", "rabbitmq");
+    private static final List<String> BUILT_IN =
+            List.of("sync", "null", "database", "redis", "rabbitmq", "beanstalkd", "sqs");
 
     Map<String, QueueConnectionSettings> allConnections() {
-        Map<String, QueueConnectionSettings> all = new HashMap<>();
-        BUILT_IN.forEach(driver -> all.put(
-                driver,
-                new QueueConnectionSettings(
-                        driver, "default", Duration.ofSeconds(90), true, null, null, null, Map.of())));
-        connections.forEach((name, given) -> all.put(
-                name,
-                new QueueConnectionSettings(
-                        requireNonNullElse(given.driver(), name),
-                        given.queue(),
-                        given.retryAfter(),
-                        given.afterCommit(),
-                        given.connection(),
-                        given.table(),
-                        given.prefix(),
-                        given.options())));
+        Map<String, QueueConnectionSettings> all = new HashMap<>(connections);
+        QueueConnectionSettings defaults = new Binder().bindOrCreate("none", QueueConnectionSettings.class);
+        BUILT_IN.forEach(driver -> all.putIfAbsent(driver, defaults));
+        all.replaceAll((name, given) -> new QueueConnectionSettings(
+                requireNonNullElse(given.driver(), name),
+                given.queue(),
+                given.retryAfter(),
+                given.afterCommit(),
+                given.connection(),
+                given.table(),
+                given.prefix(),
+                given.suffix(),
+                given.host(),
+                given.port(),
+                given.options()));
         return all;
     }
 
@@ -76,7 +77,7 @@ public record QueueProperties(
     /**
      * Where failed jobs are kept.
      *
-     * @param driver "database", "log" or "null"; the first if the application has a database, and else the second
+     * @param driver "database", "log", "dynamodb" or "null"; the first if the application has a database, and else the second
      * @param database the database connection, if not the default one
      * @param table the table, if not "failed_jobs"
      */

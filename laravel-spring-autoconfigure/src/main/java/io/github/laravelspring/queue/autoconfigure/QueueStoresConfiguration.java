@@ -7,9 +7,13 @@ import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.AwsClients;
+import io.github.laravelspring.foundation.internal.DynamoDbTable;
 import io.github.laravelspring.queue.FailedJobs;
 import io.github.laravelspring.queue.QueueConnectionSettings;
 import io.github.laravelspring.queue.QueueDriver;
+import io.github.laravelspring.queue.driver.DynamoDbFailedJobs;
 import io.github.laravelspring.queue.driver.MemoryBatchStore;
 import io.github.laravelspring.queue.driver.NullQueue;
 import io.github.laravelspring.queue.driver.UnstoredFailedJobs;
@@ -20,6 +24,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 
 /** Chooses where jobs, failed jobs and batches are kept. It opens no connection. */
 @Configuration(proxyBeanMethods = false)
@@ -41,10 +46,16 @@ final class QueueStoresConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    FailedJobs laravelFailedJobs(QueueProperties properties, ObjectProvider<QueueTables> tables) {
+    FailedJobs laravelFailedJobs(
+            Application application, QueueProperties properties, ObjectProvider<QueueTables> tables) {
         return new DriverRegistry<QueueProperties.Failed, FailedJobs>("failed job")
                 .extend("database", settings -> required(tables).failedJobs())
                 .extend("database-uuids", settings -> required(tables).failedJobs())
+                .extend("dynamodb", settings -> InDynamoDb.failedJobs(application, settings))
+                .requires(
+                        "dynamodb",
+                        "software.amazon.awssdk.services.dynamodb.DynamoDbClient",
+                        "software.amazon.awssdk:dynamodb")
                 .extend("log", settings -> new UnstoredFailedJobs(true))
                 .extend("null", settings -> new UnstoredFailedJobs(false))
                 .create(
@@ -65,6 +76,19 @@ final class QueueStoresConfiguration {
                     "The queue's database driver needs a data source, and the application has none.",
                     "Add org.springframework.boot:spring-boot-starter-jdbc and a JDBC driver to the build, and set spring.datasource.url.");
         });
+    }
+
+    /** Loaded only when it is used. */
+    private static final class InDynamoDb {
+
+        static FailedJobs failedJobs(Application application, QueueProperties.Failed settings) {
+            DynamoDbTable table = new DynamoDbTable(
+                    application.make(AwsClients.class).lazily(DynamoDbClient.class, null, DynamoDbClient::builder),
+                    requireNonNullElse(settings.table(), "failed_jobs"),
+                    "the string partition key \"application\" and the string sort key \"uuid\"");
+            return new DynamoDbFailedJobs(
+                    table, application.make(AppProperties.class).name(), application.clock());
+        }
     }
 
     @Configuration(proxyBeanMethods = false)

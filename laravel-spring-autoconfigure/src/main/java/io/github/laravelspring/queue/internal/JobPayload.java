@@ -90,9 +90,10 @@ public record JobPayload(
             List<Long> backoff,
             @Nullable Long timeout,
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean failOnTimeout,
-            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deleteWhenMissingModels) {
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deleteWhenMissingModels,
+            @Nullable String messageGroup) {
 
-        static final Rules NONE = new Rules(null, 0, null, List.of(), null, false, false);
+        static final Rules NONE = new Rules(null, 0, null, List.of(), null, false, false, null);
 
         public Rules {
             backoff = backoff == null ? List.of() : List.copyOf(backoff);
@@ -109,7 +110,8 @@ public record JobPayload(
                     job.backoff().stream().map(Duration::toMillis).toList(),
                     timeout == null ? null : timeout.toMillis(),
                     job.failOnTimeout(),
-                    job.deleteWhenMissingModels());
+                    job.deleteWhenMissingModels(),
+                    job.messageGroup());
         }
     }
 

@@ -1,7 +1,9 @@
 package io.github.laravelspring.session.internal;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.github.laravelspring.cache.CacheStores;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
@@ -13,11 +15,13 @@ import io.github.laravelspring.http.internal.ServletBackedRequest;
 import io.github.laravelspring.session.LaravelSessionProperties;
 import io.github.laravelspring.session.SessionHandler;
 import io.github.laravelspring.session.handler.ArraySessionHandler;
+import io.github.laravelspring.session.handler.CacheSessionHandler;
 import io.github.laravelspring.session.handler.DatabaseSessionHandler;
 import io.github.laravelspring.session.handler.FileSessionHandler;
 import io.github.laravelspring.support.Str;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -58,12 +62,15 @@ public final class SessionOpener {
 
     /** Checks the driver's name and dependency at start-up. */
     public void verify() {
-        if (sharedWithPhp && Set.of("redis", "cookie").contains(properties.driver())) {
+        if (sharedWithPhp && Set.of("redis", "cookie", "memcached", "dynamodb").contains(properties.driver())) {
             throw new MisconfigurationException(
                     "Sessions of the " + properties.driver() + " driver cannot be shared with a Laravel application.",
                     "Use the database or file driver in both applications, or laravel.session.driver=container for separate logins.");
         }
         drivers.verify(properties.driver());
+        if (Set.of("memcached", "dynamodb").contains(properties.driver())) {
+            driver.obtain();
+        }
     }
 
     public OpenSession open(ServletBackedRequest request) {
@@ -79,6 +86,13 @@ public final class SessionOpener {
     }
 
     private void addUnsharedDrivers() {
+        for (String name : List.of("memcached", "dynamodb")) {
+            String store = requireNonNullElse(properties.store(), name);
+            extend(
+                    name,
+                    app -> new CacheSessionHandler(
+                            app.make(CacheStores.class).store(store).getStore(), properties.lifetime()));
+        }
         drivers.extend("cookie", app -> new CookieSessionDriver(format(), cookie(), properties.lifetime(), app.clock()))
                 .extend("database", app -> new HttpSessionDriver(values, false))
                 .extend("redis", app -> new HttpSessionDriver(values, true))

@@ -3,6 +3,7 @@ package io.github.laravelspring.storage.adapter;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.laravelspring.foundation.internal.AwsAccounts;
 import io.github.laravelspring.storage.DiskEntry;
 import io.github.laravelspring.storage.DiskSettings;
 import io.github.laravelspring.storage.FilesystemAdapter;
@@ -21,18 +22,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
-import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
-import software.amazon.awssdk.auth.credentials.AwsSessionCredentials;
-import software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider;
-import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.regions.Region;
-import software.amazon.awssdk.regions.providers.DefaultAwsRegionProviderChain;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
 import software.amazon.awssdk.services.s3.S3Configuration;
@@ -60,8 +55,9 @@ public final class S3Adapter implements FilesystemAdapter {
     private final String root;
 
     private S3Adapter(DiskSettings settings, Clock clock) {
-        AwsCredentialsProvider credentials = credentialsOf(settings);
-        Region region = regionOf(settings);
+        AwsCredentialsProvider credentials =
+                AwsAccounts.credentials(settings.key(), settings.secret(), settings.token());
+        Region region = AwsAccounts.region(settings.region(), settings.endpoint());
         S3Configuration configuration = S3Configuration.builder()
                 .pathStyleAccessEnabled(settings.usePathStyleEndpoint())
                 .chunkedEncodingEnabled(false)
@@ -257,23 +253,6 @@ public final class S3Adapter implements FilesystemAdapter {
     private static void addDirectories(String directory, String rest, Set<DiskEntry> entries) {
         DiskPaths.stepsTo(DiskPaths.parentOf(rest))
                 .forEach(step -> entries.add(DiskEntry.directory(DiskPaths.join(directory, step))));
-    }
-
-    private static AwsCredentialsProvider credentialsOf(DiskSettings settings) {
-        if (!StringUtils.hasText(settings.key())) {
-            return DefaultCredentialsProvider.builder().build();
-        }
-        return StaticCredentialsProvider.create(
-                StringUtils.hasText(settings.token())
-                        ? AwsSessionCredentials.create(settings.key(), settings.secret(), settings.token())
-                        : AwsBasicCredentials.create(settings.key(), settings.secret()));
-    }
-
-    private static Region regionOf(DiskSettings settings) {
-        if (StringUtils.hasText(settings.region())) {
-            return Region.of(settings.region());
-        }
-        return settings.endpoint() == null ? new DefaultAwsRegionProviderChain().getRegion() : Region.US_EAST_1;
     }
 
     private static <T> T call(Supplier<T> request) throws IOException {

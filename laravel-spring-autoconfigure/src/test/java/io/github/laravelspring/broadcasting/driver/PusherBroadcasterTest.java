@@ -84,6 +84,10 @@ class PusherBroadcasterTest implements BroadcasterContract {
     @Override
     public List<Arrival> arrivals(List<String> channels, int count, Runnable sending) {
         sending.run();
+        return arrivalsIn(bodies);
+    }
+
+    static List<Arrival> arrivalsIn(List<JsonNode> bodies) {
         return bodies.stream()
                 .flatMap(body -> body.get("channels")
                         .valueStream()

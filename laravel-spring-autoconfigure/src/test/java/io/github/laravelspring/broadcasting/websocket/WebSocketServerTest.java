@@ -91,7 +91,7 @@ class WebSocketServerTest extends OnTomcat implements BroadcasterContract {
     @Test
     void stockEchoHearsEverything() throws Exception {
         Path packages = Path.of("target", "npm", "node_modules").toAbsolutePath();
-        Prerequisites.require(Files.exists(packages.resolve("laravel-echo")), "laravel-echo, which -Pecho installs,");
+        Prerequisites.require(Files.exists(packages.resolve("laravel-echo")), "laravel-echo, which -Pnpm installs,");
         Route.post("greet", request -> {
             new Listener(1).notify(new Greeted());
             return "greeted";

@@ -1,0 +1,34 @@
+package io.github.laravelspring.mail.transport;
+
+import io.github.laravelspring.mail.EmailMessage;
+import io.github.laravelspring.mail.MailTransportException;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.springframework.core.io.ByteArrayResource;
+
+/** A message as those transports take it that are told the recipients apart from its text, which names no blind copy. */
+record RawMessage(List<String> recipients, ByteArrayResource source) {
+
+    static RawMessage of(EmailMessage message, Instant date) {
+        MimeMessage mime = MimeMessages.of(message, Session.getInstance(new Properties()), date);
+        ByteArrayOutputStream source = new ByteArrayOutputStream();
+        try {
+            mime.writeTo(source, new String[] {"Bcc"});
+            return new RawMessage(
+                    Stream.of(mime.getAllRecipients())
+                            .map(address -> ((InternetAddress) address).getAddress())
+                            .toList(),
+                    new ByteArrayResource(source.toByteArray()));
+        } catch (IOException | MessagingException failure) {
+            throw new MailTransportException("The message cannot be written as MIME: " + failure.getMessage(), failure);
+        }
+    }
+}
