@@ -17,6 +17,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param username for smtp: the account at that host
  * @param password for smtp: that account's password
  * @param encryption for smtp: how the connection to that host is protected
+ * @param sslBundle for smtp: the name of the SSL bundle that trusts that host; by default, the JVM's authorities
  * @param domain for mailgun: the sending domain
  * @param secret for mailgun: the API key
  * @param token for postmark: the server's token
@@ -35,6 +36,7 @@ public record MailerSettings(
         @Nullable String username,
         @Nullable String password,
         @DefaultValue("tls") Encryption encryption,
+        @Nullable String sslBundle,
         @Nullable String domain,
         @Nullable String secret,
         @Nullable String token,

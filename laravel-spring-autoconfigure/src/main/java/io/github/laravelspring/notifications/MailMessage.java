@@ -52,9 +52,9 @@ public final class MailMessage extends AbstractEnvelope<MailMessage> implements 
         return this;
     }
 
-    /** Adds a paragraph: above the button, or below it once there is one. */
-    public MailMessage line(String text) {
-        return addLine(text);
+    /** Adds a paragraph: above the button, or below it once there is one. Null adds nothing. */
+    public MailMessage line(@Nullable String text) {
+        return text == null ? this : addLine(text);
     }
 
     /** Adds a paragraph of trusted Markdown or HTML. */
@@ -62,7 +62,7 @@ public final class MailMessage extends AbstractEnvelope<MailMessage> implements 
         return addLine(markup);
     }
 
-    public MailMessage lineIf(boolean condition, String text) {
+    public MailMessage lineIf(boolean condition, @Nullable String text) {
         return condition ? line(text) : this;
     }
 

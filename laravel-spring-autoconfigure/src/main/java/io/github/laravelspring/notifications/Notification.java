@@ -6,6 +6,7 @@ import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.mail.Mailable;
 import io.github.laravelspring.queue.ShouldQueue;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -47,6 +48,11 @@ public interface Notification {
     @CheckReturnValue
     static PendingNotification delay(Duration delay) {
         return pending().delay(delay);
+    }
+
+    @CheckReturnValue
+    static PendingNotification delay(Instant until) {
+        return pending().delay(until);
     }
 
     @CheckReturnValue

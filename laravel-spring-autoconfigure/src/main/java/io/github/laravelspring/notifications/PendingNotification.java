@@ -1,5 +1,6 @@
 package io.github.laravelspring.notifications;
 
+import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.mail.internal.Locales;
 import io.github.laravelspring.notifications.internal.EntityProxies;
 import io.github.laravelspring.queue.DispatchOptions;
@@ -7,6 +8,7 @@ import io.github.laravelspring.queue.ShouldQueue;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.translation.HasLocalePreference;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,11 @@ public final class PendingNotification {
     @CheckReturnValue
     public PendingNotification delay(Duration delay) {
         return placed(placement.withDelay(delay));
+    }
+
+    @CheckReturnValue
+    public PendingNotification delay(Instant until) {
+        return delay(Duration.between(App.current().clock().instant(), until));
     }
 
     @CheckReturnValue

@@ -18,6 +18,7 @@ import io.github.laravelspring.mail.transport.ArrayTransport;
 import io.github.laravelspring.notifications.fixtures.Contact;
 import io.github.laravelspring.notifications.fixtures.InvoicePaid;
 import io.github.laravelspring.notifications.fixtures.QueuedReminder;
+import io.github.laravelspring.support.HtmlString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,20 @@ class NotificationTest {
                     .contains("See the invoice: https://shop.example/invoices/7?a=1&b=2")
                     .doesNotContain("Never");
         });
+    }
+
+    @Test
+    void theTextTwinKeepsLinksAndParagraphsAndAMissingLineIsLeftOut() {
+        String absent = null;
+        MailMessage message = new MailMessage()
+                .line(absent)
+                .line(new HtmlString(
+                        "<p>One</p><p>See <a class=\"x\" href=\"https://a.example/?b=1&amp;c\">terms</a></p>"))
+                .line("<a href=\"https://typed.example\">stays</a>");
+
+        app.run(context -> assertThat(message.toEmailMessage().text())
+                .contains(
+                        "One\nSee terms (https://a.example/?b=1&c)\n", "<a href=\"https://typed.example\">stays</a>"));
     }
 
     @Test

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import io.github.laravelspring.database.DB;
+import io.github.laravelspring.foundation.App;
+import io.github.laravelspring.foundation.internal.TravellingClock;
 import io.github.laravelspring.mail.Address;
 import io.github.laravelspring.mail.Mail;
 import io.github.laravelspring.mail.MailApp;
@@ -70,6 +72,18 @@ class QueuedNotificationTest {
                         tuple(null, "urgent", MINUTE),
                         tuple(null, "urgent", MINUTE.multipliedBy(2)),
                         tuple("sync", "bulk", MINUTE));
+    }
+
+    @Test
+    void aDelayCanEndAtATime() {
+        start();
+        QueueFake queue = Queue.fake();
+        TravellingClock clock = (TravellingClock) App.current().clock();
+        clock.freezeAt(clock.instant());
+
+        Notification.delay(clock.instant().plus(MINUTE)).send(new Contact(1, null, null), new QueuedReminder("mail"));
+
+        assertThat(queue.dispatches()).extracting(JobDispatch::delay).containsExactly(MINUTE);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.github.laravelspring.mail.internal;
 
 import io.github.laravelspring.view.View;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -10,6 +11,9 @@ import org.jsoup.parser.Parser;
 final class MarkdownBodies {
 
     private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\s*+/?>\n?");
+    private static final Pattern BLOCK_END = Pattern.compile("(?i)</(?:p|div|li|tr|h[1-6])>\n?");
+    private static final Pattern LINK =
+            Pattern.compile("(?i)<a\\s(?:[^<>]*?\\s)?href=[\"']([^\"'<>]++)[\"'][^<>]*+>([^<]*+)</a>");
     private static final Pattern TAG = Pattern.compile("</?[a-zA-Z][a-zA-Z0-9]*+(?:\\s[^<>]*+)?/?>");
     private static final Pattern BLANK_LINES = Pattern.compile("\n(?:[ \t]*+\n){2,}+");
 
@@ -25,9 +29,14 @@ final class MarkdownBodies {
 
     static String text(View view) {
         String text = LINE_BREAK.matcher(render(view, "text")).replaceAll("\n");
+        text = LINK.matcher(BLOCK_END.matcher(text).replaceAll("\n")).replaceAll(MarkdownBodies::withItsAddress);
         text = Parser.unescapeEntities(TAG.matcher(text).replaceAll(""), true);
         return EchoMask.revealAsText(
                         BLANK_LINES.matcher(text).replaceAll("\n\n").strip()) + "\n";
+    }
+
+    private static String withItsAddress(MatchResult link) {
+        return link.group(1).equals(link.group(2)) ? "$1" : "$2 ($1)";
     }
 
     private static String render(View view, String folder) {

@@ -12,7 +12,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import javax.net.ssl.SSLContext;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.boot.ssl.SslBundles;
 import org.springframework.mail.MailException;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
@@ -31,7 +33,7 @@ public final class SmtpTransport implements MailTransport {
     /** Uses the mailer's own host if it has one, and else the application's sender. */
     public static MailTransport of(MailerSettings settings, BeanFactory beans, Clock clock) {
         JavaMailSender sender = settings.host() != null
-                ? ownSender(settings)
+                ? ownSender(settings, beans)
                 : beans.getBeanProvider(JavaMailSender.class).getIfUnique();
         if (sender == null) {
             throw new MisconfigurationException(
@@ -54,7 +56,7 @@ public final class SmtpTransport implements MailTransport {
         }
     }
 
-    private static JavaMailSender ownSender(MailerSettings settings) {
+    private static JavaMailSender ownSender(MailerSettings settings, BeanFactory beans) {
         JavaMailSenderImpl sender = new JavaMailSenderImpl();
         sender.setHost(settings.host());
         sender.setPort(settings.port());
@@ -62,6 +64,13 @@ public final class SmtpTransport implements MailTransport {
         sender.setPassword(settings.password());
         Properties properties = sender.getJavaMailProperties();
         properties.setProperty("mail.smtp.ssl.checkserveridentity", "true");
+        if (settings.sslBundle() != null) {
+            SSLContext trust = beans.getBean(SslBundles.class)
+                    .getBundle(settings.sslBundle())
+                    .createSslContext();
+            properties.put("mail.smtp.ssl.socketFactory", trust.getSocketFactory());
+            properties.setProperty("mail.smtp.socketFactory.fallback", "false");
+        }
         if (settings.encryption() == MailerSettings.Encryption.SSL) {
             properties.setProperty("mail.smtp.ssl.enable", "true");
         } else if (settings.encryption() == MailerSettings.Encryption.TLS) {
