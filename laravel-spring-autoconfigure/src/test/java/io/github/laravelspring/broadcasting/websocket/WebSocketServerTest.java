@@ -25,13 +25,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class WebSocketServerTest extends OnTomcat implements BroadcasterContract {
@@ -237,18 +241,41 @@ class WebSocketServerTest extends OnTomcat implements BroadcasterContract {
     }
 
     @Test
-    void aSlowSocketIsDroppedWhileTheOthersCarryOn() {
-        PusherClient stalled = connect().listen("news");
+    void slowSocketsAreDroppedWhileTheOthersCarryOn() {
+        Stream.generate(this::connect)
+                .limit(10)
+                .forEach(stalled -> stalled.listen("news").stopReading());
         PusherClient reader = connect().listen("news");
-        stalled.stopReading();
-        String text = "x".repeat(200_000);
+        OutgoingBroadcast bulk =
+                new OutgoingBroadcast(List.of("news"), "bulk", "[\"" + "x".repeat(20_000) + "\"]", null);
 
-        for (int count = 0; count < 1_000 && server().connections() == 2; count++) {
-            driver().broadcast(new OutgoingBroadcast(List.of("news"), "bulk", "[\"" + text + "\"]", null));
-            reader.next("bulk");
+        for (int round = 0; round < 1_000 && server().connections() > 1; round++) {
+            Collections.nCopies(10, bulk).forEach(driver()::broadcast);
+            Collections.nCopies(10, "bulk").forEach(reader::next);
         }
 
         awaitConnections(1);
+        reader.assertNothingMore();
+    }
+
+    @Test
+    void burstsFromSeveralThreadsArriveWholeAndInEachThreadsOrder() {
+        PusherClient reader = connect().listen("news");
+        List<String> senders = List.of("a", "b", "c");
+        int count = Prerequisites.size(1_000, 3_000);
+        Broadcaster driver = driver();
+
+        senders.parallelStream()
+                .forEach(sender -> IntStream.range(0, count)
+                        .forEach(number -> driver.broadcast(
+                                new OutgoingBroadcast(List.of("news"), sender, "[" + number + "]", null))));
+
+        Map<String, Integer> seen = new HashMap<>();
+        for (int total = 0; total < senders.size() * count; total++) {
+            JsonNode frame = reader.next();
+            int expected = seen.merge(frame.get("event").asString(), 1, Integer::sum) - 1;
+            assertThat(frame.get("data").asString()).isEqualTo("[" + expected + "]");
+        }
         reader.assertNothingMore();
     }
 
