@@ -1,11 +1,10 @@
 package io.github.laravelspring.httpclient;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.laravelspring.httpclient.internal.ClientDefaults;
 import io.github.laravelspring.support.Arr;
 import io.github.laravelspring.support.FluentList;
 import io.github.laravelspring.support.Str;
+import io.github.laravelspring.support.internal.TextFiles;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -44,7 +43,7 @@ public final class ClientResponse implements ResponseStub {
         return bytes.clone();
     }
 
-    /** Decoded as the Content-Type says, else as UTF-8, and without a byte-order mark. */
+    /** Decoded as the Content-Type or a byte-order mark says, else as UTF-8, and without the mark. */
     public String body() {
         return Str.chopStart(new String(bytes, charset()), "\uFEFF");
     }
@@ -201,9 +200,9 @@ public final class ClientResponse implements ResponseStub {
         try {
             return Optional.ofNullable(headers.getContentType())
                     .map(MediaType::getCharset)
-                    .orElse(UTF_8);
+                    .orElseGet(() -> TextFiles.charsetOf(bytes));
         } catch (IllegalArgumentException unknown) {
-            return UTF_8;
+            return TextFiles.charsetOf(bytes);
         }
     }
 }

@@ -8,6 +8,8 @@ import io.github.laravelspring.httpclient.internal.ClientDefaults;
 import io.github.laravelspring.support.Macro;
 import java.net.ConnectException;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +47,10 @@ public final class Http {
         return request().post(url, data);
     }
 
+    public static ClientResponse post(String url) {
+        return request().post(url);
+    }
+
     public static ClientResponse put(String url, Object data) {
         return request().put(url, data);
     }
@@ -55,6 +61,10 @@ public final class Http {
 
     public static ClientResponse delete(String url) {
         return request().delete(url);
+    }
+
+    public static ClientResponse delete(String url, Object data) {
+        return request().delete(url, data);
     }
 
     @CheckReturnValue
@@ -90,6 +100,11 @@ public final class Http {
     @CheckReturnValue
     public static PendingRequest attach(String field, Resource file, String fileName) {
         return request().attach(field, file, fileName);
+    }
+
+    @CheckReturnValue
+    public static PendingRequest attach(String field, byte[] content, String fileName) {
+        return request().attach(field, content, fileName);
     }
 
     @CheckReturnValue
@@ -142,6 +157,15 @@ public final class Http {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
         return results.stream().map(CompletableFuture::join).toList();
+    }
+
+    /** As {@link #pool(List)}, with the results under the calls' keys. */
+    public static <K, T> Map<K, T> pool(Map<K, Supplier<T>> calls) {
+        Map<K, Supplier<T>> ordered = new LinkedHashMap<>(calls);
+        Iterator<T> results = pool(List.copyOf(ordered.values())).iterator();
+        Map<K, T> named = new LinkedHashMap<>();
+        ordered.keySet().forEach(key -> named.put(key, results.next()));
+        return named;
     }
 
     /** Wraps every request. */

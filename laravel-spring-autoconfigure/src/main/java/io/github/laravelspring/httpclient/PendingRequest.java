@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -87,6 +88,11 @@ public final class PendingRequest {
     @CheckReturnValue
     public PendingRequest attach(String field, Resource file, String fileName) {
         return drafting(changed -> changed.attach(field, file, fileName));
+    }
+
+    @CheckReturnValue
+    public PendingRequest attach(String field, byte[] content, String fileName) {
+        return attach(field, new ByteArrayResource(content.clone()), fileName);
     }
 
     @CheckReturnValue
@@ -192,6 +198,10 @@ public final class PendingRequest {
 
     public ClientResponse delete(String url) {
         return send("DELETE", url, null);
+    }
+
+    public ClientResponse delete(String url, Object data) {
+        return send("DELETE", url, data);
     }
 
     public ClientResponse send(String method, String url, @Nullable Object data) {

@@ -7,7 +7,9 @@ import io.github.laravelspring.support.Arr;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.support.internal.PhpArrays;
 import io.github.laravelspring.support.internal.PhpValues;
+import java.net.IDN;
 import java.net.URI;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ import org.springframework.web.util.UriUtils;
 final class RequestDraft {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\+?)(\\w+)}");
+    private static final Pattern HOST = Pattern.compile("(?i)https?://(?:[^/?@]*@)?([^/?:]+)");
     private static final Pattern UNSAFE = Pattern.compile("[^\\w!#$&'()*+,./:;=?@~%\\[\\]-]+|%(?![0-9a-fA-F]{2})");
 
     final Map<String, @Nullable Object> urlParameters = new HashMap<>();
@@ -79,7 +82,15 @@ final class RequestDraft {
             content =
                     form ? formOf(data).getBytes(UTF_8) : ClientDefaults.json().writeValueAsBytes(data);
         }
-        return new ClientRequest(Str.upper(method), uriOf(url), all, content, data);
+        URI uri = uriOf(url);
+        if (uri.getUserInfo() != null) {
+            String credentials = uri.getUserInfo().contains(":") ? uri.getUserInfo() : uri.getUserInfo() + ":";
+            all.putIfAbsent(
+                    HttpHeaders.AUTHORIZATION,
+                    List.of("Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8))));
+            uri = URI.create(Str.replaceFirst(uri.getRawUserInfo() + "@", "", uri.toString()));
+        }
+        return new ClientRequest(Str.upper(method), uri, all, content, data);
     }
 
     /** Encodes what a URI may not hold, and leaves what is encoded already. */
@@ -94,10 +105,20 @@ final class RequestDraft {
             url = Str.rtrim(baseUrl, "/") + "/" + Str.ltrim(url, "/");
         }
         String added = Arr.query(query);
-        url = Str.before(url, "#");
+        url = withAsciiHost(Str.before(url, "#"));
         URI uri = lenientUri(added.isEmpty() ? url : url + (url.contains("?") ? "&" : "?") + added);
+        Assert.isTrue(
+                uri.getHost() != null || !String.valueOf(uri.getAuthority()).contains("_"),
+                "Java's HTTP clients take no host name with an underscore. Use an alias without one.");
         Assert.isTrue(isWeb(uri), "The URL must start with http:// or https:// and a host.");
         return uri;
+    }
+
+    private static String withAsciiHost(String url) {
+        Matcher host = HOST.matcher(url);
+        return host.lookingAt() && host.group(1).chars().anyMatch(character -> character > Byte.MAX_VALUE)
+                ? url.substring(0, host.start(1)) + IDN.toASCII(host.group(1)) + url.substring(host.end(1))
+                : url;
     }
 
     static boolean isWeb(URI uri) {

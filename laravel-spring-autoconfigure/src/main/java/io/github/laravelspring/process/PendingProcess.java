@@ -3,7 +3,6 @@ package io.github.laravelspring.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.laravelspring.foundation.Facade;
-import io.github.laravelspring.support.Str;
 import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -27,6 +26,7 @@ public final class PendingProcess {
 
     private List<String> arguments = List.of();
     private String commandLine = "";
+    private String program = "";
     private @Nullable Path folder;
     private byte[] input = new byte[0];
     private Map<String, String> variables = Map.of();
@@ -45,6 +45,7 @@ public final class PendingProcess {
         return with(copy -> {
             copy.arguments = List.copyOf(words);
             copy.commandLine = String.join(" ", words);
+            copy.program = words.get(0);
         });
     }
 
@@ -53,7 +54,10 @@ public final class PendingProcess {
     public PendingProcess command(String shellCommand) {
         List<String> shell =
                 File.separatorChar == '\\' ? List.of("cmd", "/c", shellCommand) : List.of("sh", "-c", shellCommand);
-        return command(shell).with(copy -> copy.commandLine = shellCommand);
+        return command(shell).with(copy -> {
+            copy.commandLine = shellCommand;
+            copy.program = programOf(shellCommand);
+        });
     }
 
     @CheckReturnValue
@@ -150,7 +154,7 @@ public final class PendingProcess {
 
     public Options options() {
         return new Options(
-                Str.before(commandLine.strip(), " "),
+                program,
                 arguments,
                 folder,
                 ByteBuffer.wrap(input).asReadOnlyBuffer(),
@@ -161,6 +165,12 @@ public final class PendingProcess {
                 quiet,
                 terminal,
                 listener);
+    }
+
+    /** A command that begins by setting a variable, perhaps to a secret, goes by the name of the shell. */
+    private static String programOf(String shellCommand) {
+        String first = shellCommand.strip().split("\\s", 2)[0];
+        return first.contains("=") ? "The shell command" : first;
     }
 
     private PendingProcess with(Consumer<PendingProcess> change) {

@@ -100,6 +100,11 @@ public final class Processes {
         Assert.notEmpty(processes, "A pipe needs a process.");
         ProcessResult result = processes.get(0).run();
         for (int index = 1; index < processes.size() && result.successful(); index++) {
+            if (result.output().indexOf('\uFFFD') >= 0) {
+                throw new ProcessFailedException(
+                        "printed what is not UTF-8 text, which pipe() would damage. Use the shell's | for binary data.",
+                        result);
+            }
             result = processes.get(index).input(result.output()).run();
         }
         return result;

@@ -83,6 +83,37 @@ class HttpClientTest {
     }
 
     @Test
+    void credentialsInAUrlBecomeAHeader() {
+        String root = serve(HttpClientTest::echo);
+
+        run(() -> assertThat(Http.delete(root.replace("://", "://ada:p%40ss@") + "/boats", List.of(1))
+                        .object(Echo.class))
+                .isEqualTo(new Echo("DELETE", "/boats", "Basic YWRhOnBAc3M=", null, "[1]")));
+    }
+
+    @Test
+    void hostNamesAreSpeltInAsciiOrRefusedWithTheReason() {
+        run(() -> {
+            Http.fake(request -> Http.response(request.url(), 200));
+
+            assertThat(Http.pool(Map.of(
+                            "idn",
+                            () -> Http.get("https://bücher.example:8443/ü").body())))
+                    .containsEntry("idn", "https://xn--bcher-kva.example:8443/%C3%BC");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Http.get("http://my_app/"))
+                    .withMessageContaining("underscore");
+        });
+    }
+
+    @Test
+    void aByteOrderMarkStandsInForACharset() {
+        String root = serve(exchange -> answer(exchange, 200, "text/plain", "\uFEFF青".getBytes("UTF-16LE")));
+
+        run(() -> assertThat(Http.get(root).body()).isEqualTo("青"));
+    }
+
+    @Test
     void credentialsFollowARedirectOnlyWithinTheOrigin() {
         String other = serve(HttpClientTest::echo);
         String root = serve(exchange -> {

@@ -46,6 +46,31 @@ class ProcessesTest {
     }
 
     @Test
+    void aMessageHoldsNoVariablesValue() {
+        runner.run(context -> assertThatThrownBy(
+                        () -> Processes.run("PASSWORD=secret false").throwIfFailed())
+                .hasMessageContaining("exit code 1")
+                .hasMessageNotContaining("secret"));
+    }
+
+    @Test
+    void aPipeRefusesToDamageBinaryData() {
+        runner.run(context -> assertThatThrownBy(
+                        () -> Processes.pipe(List.of(Processes.command("printf '\\377'"), Processes.command("cat"))))
+                .hasMessageContaining("not UTF-8"));
+    }
+
+    @Test
+    void aProcessEndsWithTheApplication() {
+        runner.run(context -> {
+            InvokedProcess process = Processes.forever().start(List.of("sleep", "600"));
+            context.close();
+
+            await().atMost(Duration.ofMinutes(1)).until(() -> !process.running());
+        });
+    }
+
+    @Test
     void aListOfArgumentsMeetsNoShell() {
         runner.run(context -> assertThat(
                         Processes.run(List.of("echo", "$HOME; `id` *")).output())

@@ -4,7 +4,7 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.process.ProcessRunner;
-import io.github.laravelspring.process.internal.SystemProcess;
+import io.github.laravelspring.process.internal.SystemProcessRunner;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -19,10 +19,7 @@ public final class LaravelProcessAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     ProcessRunner laravelProcesses(Application application, ProcessProperties properties) {
-        return process -> SystemProcess.start(
-                process.options(),
-                application.scope(),
-                properties.timeout(),
-                properties.maxOutput().toBytes());
+        return new SystemProcessRunner(
+                application, properties.timeout(), properties.maxOutput().toBytes());
     }
 }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 
 /** A real process. Threads of its own feed it, empty both of its pipes, and watch its time. */
-public final class SystemProcess extends CapturedProcess {
+final class SystemProcess extends CapturedProcess {
 
     private static final Duration GRACE = Duration.ofSeconds(2);
 
@@ -58,7 +58,7 @@ public final class SystemProcess extends CapturedProcess {
         this.maxOutput = maxOutput;
     }
 
-    public static SystemProcess start(
+    static SystemProcess start(
             PendingProcess.Options options, ExecutionScope scope, Duration defaultTimeout, long maxOutput) {
         SystemProcess running = new SystemProcess(options, launch(options), defaultTimeout, maxOutput);
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("process-" + running.id() + "-");
@@ -118,6 +118,10 @@ public final class SystemProcess extends CapturedProcess {
             throw new ProcessFailedException(
                     "was stopped, because the thread that waited for it was interrupted.", result(-1));
         }
+    }
+
+    void whenEnded(Runnable callback) {
+        CompletableFuture<Void> unused = ended.thenRun(callback);
     }
 
     private static Process launch(PendingProcess.Options options) {
