@@ -77,6 +77,23 @@ class TicketJourneyTest {
     }
 
     @Test
+    void aBrowsersEmptyFileFieldIsNoAttachment() {
+        StringBuilder form = new StringBuilder();
+        for (String field : (token() + "&subject=Bare&email=a@example.com&body=Text").split("&")) {
+            form.append("--part\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+                    .formatted(Str.before(field, "="), Str.after(field, "=")));
+        }
+        form.append(
+                "--part\r\nContent-Disposition: form-data; name=\"files[]\"; filename=\"\"\r\n\r\n\r\n--part--\r\n");
+
+        HttpResponse<String> page = send(request("/tickets")
+                .header("Content-Type", "multipart/form-data; boundary=part")
+                .POST(HttpRequest.BodyPublishers.ofString(form.toString())));
+
+        assertThat(page.body()).contains("Ticket received.").doesNotContain("Attachments");
+    }
+
+    @Test
     void invalidInputGoesBackToTheForm() {
         HttpResponse<String> page = post(token() + "&subject=Kept&email=wrong", "text/html");
         assertThat(page.uri().getPath()).isEqualTo("/tickets/create");

@@ -24,7 +24,7 @@ import org.springframework.util.StringUtils;
 
 /** Files on an FTP server. It refuses the links that the server lets it see. */
 public final class FtpAdapter extends TreeAdapter {
-    private static final Pattern LINK_LINE = Pattern.compile("(\\d{3}-)?\\s*l[-rwx]{9}");
+    private static final Pattern LISTING_LINE = Pattern.compile("(\\d{3}-)?\\s*[-l][-rwx]{9}");
 
     private final FtpConnections connections;
     private final String root;
@@ -53,7 +53,8 @@ public final class FtpAdapter extends TreeAdapter {
     @Nullable
     Node reach(String path) throws IOException {
         Node node = node(path);
-        if (!path.isEmpty() && connections.with(ftp -> leavesRoot(ftp, path) || (node != null && isLink(ftp, path)))) {
+        boolean file = node != null && node.kind() == Kind.FILE;
+        if (connections.with(ftp -> leavesRoot(ftp, path)) || (file && isLink(path))) {
             throw new UnsafePathException("\"" + path + "\" passes through a symbolic link, and disks follow none.");
         }
         return node;
@@ -186,14 +187,19 @@ public final class FtpAdapter extends TreeAdapter {
         return !directory.isEmpty() && !workingDirectory(ftp).startsWith(top);
     }
 
-    private boolean isLink(FTPClient ftp, String path) throws IOException {
-        if (ftp.changeWorkingDirectory(absolute(path))) {
-            return false;
+    /** Some servers, such as vsftpd, describe a link only in the listing of its directory. */
+    private boolean isLink(String file) throws IOException {
+        String name = DiskPaths.nameOf(file);
+        String status = connections.with(ftp -> requireNonNullElse(ftp.getStatus(absolute(file)), ""));
+        Optional<String> line = status.lines()
+                .filter(text -> text.endsWith(" " + name) || text.contains(name + " -> "))
+                .filter(text -> LISTING_LINE.matcher(text).lookingAt())
+                .findFirst();
+        if (line.isPresent()) {
+            return line.get().contains(name + " -> ");
         }
-        return requireNonNullElse(ftp.getStatus(absolute(path)), "")
-                .lines()
-                .anyMatch(
-                        line -> LINK_LINE.matcher(line).lookingAt() && line.contains(DiskPaths.nameOf(path) + " -> "));
+        return listing(DiskPaths.parentOf(file)).stream()
+                .anyMatch(listed -> listed.isSymbolicLink() && listed.getName().equals(name));
     }
 
     private static String workingDirectory(FTPClient ftp) throws IOException {

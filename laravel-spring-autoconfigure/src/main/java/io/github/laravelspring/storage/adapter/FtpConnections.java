@@ -1,6 +1,7 @@
 package io.github.laravelspring.storage.adapter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.storage.DiskSettings;
@@ -12,7 +13,6 @@ import javax.net.ssl.SSLContext;
 import org.apache.commons.net.ftp.FTP;
 import org.apache.commons.net.ftp.FTPClient;
 import org.apache.commons.net.ftp.FTPReply;
-import org.apache.commons.net.ftp.FTPSClient;
 import org.jspecify.annotations.Nullable;
 
 /** Lends FTP connections, since each carries one transfer at a time, and keeps a few for the next call. */
@@ -94,7 +94,7 @@ final class FtpConnections implements Closeable {
     }
 
     private FTPClient connect() throws IOException {
-        FTPClient ftp = ssl == null ? new FTPClient() : secureClient(ssl);
+        FTPClient ftp = ssl == null ? new FTPClient() : new ResumingFtpsClient(ssl, requireNonNull(settings.host()));
         int timeout = Math.toIntExact(settings.timeout().toMillis());
         ftp.setControlEncoding(UTF_8.name());
         ftp.setConnectTimeout(timeout);
@@ -114,17 +114,10 @@ final class FtpConnections implements Closeable {
         }
     }
 
-    private static FTPClient secureClient(SSLContext ssl) {
-        FTPSClient ftp = new FTPSClient(false, ssl);
-        ftp.setEndpointCheckingEnabled(true);
-        return ftp;
-    }
-
     private void prepare(FTPClient ftp) throws IOException {
         check(ftp.login(settings.username(), requireNonNullElse(settings.password(), "")), ftp, "the login");
-        if (ftp instanceof FTPSClient secure) {
-            secure.execPBSZ(0);
-            secure.execPROT("P");
+        if (ftp instanceof ResumingFtpsClient secure) {
+            secure.protectTransfers();
         }
         ftp.sendCommand("OPTS", "UTF8 ON");
         check(ftp.setFileType(FTP.BINARY_FILE_TYPE), ftp, "binary mode");
