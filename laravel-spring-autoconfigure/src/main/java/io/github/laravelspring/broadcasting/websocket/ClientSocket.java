@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Semaphore;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +39,14 @@ final class ClientSocket {
     private int eventsInSecond;
 
     ClientSocket(
-            WebSocketSession session,
-            WebSocketSettings settings,
-            Clock clock,
-            Executor chores,
-            Semaphore batchWriters) {
+            WebSocketSession session, WebSocketSettings settings, Clock clock, Executor chores, SocketWriters writers) {
         this.session = session;
         this.settings = settings;
         this.clock = clock;
         this.chores = chores;
         this.silentSince = clock.millis();
         Session standard = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class));
-        this.outbox = new Outbox(standard, batchWriters, settings.maxBacklog().toBytes(), () -> close(TOO_SLOW));
+        this.outbox = new Outbox(standard, writers, settings.maxBacklog().toBytes(), () -> close(TOO_SLOW));
     }
 
     String id() {

@@ -1,6 +1,7 @@
 package io.github.laravelspring.broadcasting.websocket;
 
 import jakarta.websocket.RemoteEndpoint;
+import jakarta.websocket.SendResult;
 import jakarta.websocket.Session;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -8,9 +9,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 
 /** The frames that wait for one socket. They are written in order, and whoever sends never waits for the client. */
 final class Outbox {
@@ -20,38 +18,26 @@ final class Outbox {
 
     private final Session session;
     private final Map<String, Object> containerSettings;
-    private final Semaphore batchWriters;
+    private final SocketWriters writers;
     private final long capacity;
     private final Runnable onFailure;
     private final Deque<String> frames = new ArrayDeque<>();
     private long waiting;
-    private boolean writing;
+    private boolean scheduled;
     private boolean closed;
 
-    private enum Offer {
-        FIRST,
-        LEFT_TO_THE_WRITER,
-        OVERFLOW
-    }
-
-    /**
-     * The callback runs, once, when the backlog passes the capacity or a write fails.
-     *
-     * @param batchWriters shared by all sockets: how many of the container's threads may risk waiting for a client
-     */
-    Outbox(Session session, Semaphore batchWriters, long capacity, Runnable onFailure) {
+    /** The callback runs, once, when the backlog passes the capacity or a write fails. */
+    Outbox(Session session, SocketWriters writers, long capacity, Runnable onFailure) {
         this.session = session;
         this.containerSettings = session.getUserProperties();
-        this.batchWriters = batchWriters;
+        this.writers = writers;
         this.capacity = capacity;
         this.onFailure = onFailure;
     }
 
     void send(String frame) {
-        switch (offer(frame)) {
-            case FIRST -> drain();
-            case OVERFLOW -> fail();
-            case LEFT_TO_THE_WRITER -> {}
+        if (!offer(frame)) {
+            fail();
         }
     }
 
@@ -64,95 +50,67 @@ final class Outbox {
         return wasOpen;
     }
 
-    private synchronized Offer offer(String frame) {
-        if (closed) {
-            return Offer.LEFT_TO_THE_WRITER;
+    /** Writes the backlog, or its beginning, in few system calls. */
+    void writeBatch() {
+        List<String> batch = take(BATCH_CHARACTERS);
+        try {
+            RemoteEndpoint.Basic remote = session.getBasicRemote();
+            remote.setBatchingAllowed(batch.size() > 1);
+            for (String frame : batch) {
+                remote.sendText(frame);
+            }
+            remote.setBatchingAllowed(false);
+            endTurn();
+        } catch (IOException | IllegalStateException broken) {
+            fail();
         }
-        if (waiting > capacity) {
-            return Offer.OVERFLOW;
+    }
+
+    void writeWithoutBlocking() {
+        try {
+            take(1).forEach(frame -> session.getAsyncRemote().sendText(frame, this::written));
+        } catch (IllegalStateException closedMeanwhile) {
+            fail();
+        }
+    }
+
+    private synchronized boolean offer(String frame) {
+        if (closed || waiting > capacity) {
+            return false;
         }
         frames.add(frame);
         waiting += frame.length();
-        boolean first = !writing;
-        writing = true;
-        return first ? Offer.FIRST : Offer.LEFT_TO_THE_WRITER;
-    }
-
-    private synchronized @Nullable String next() {
-        String frame = frames.poll();
-        writing = frame != null;
-        waiting -= frame == null ? 0 : frame.length();
-        return frame;
-    }
-
-    /** Of the call that starts a write and its callback, the later one carries on. So the stack stays flat. */
-    private void drain() {
-        for (String frame = next(); frame != null; frame = next()) {
-            AtomicBoolean otherIsDone = new AtomicBoolean();
-            write(frame, () -> {
-                if (otherIsDone.getAndSet(true)) {
-                    catchUp();
-                    drain();
-                }
-            });
-            if (!otherIsDone.getAndSet(true)) {
-                return;
-            }
+        if (!scheduled) {
+            scheduled = true;
+            writers.schedule(this);
         }
+        return true;
     }
 
-    /**
-     * Writes a backlog in few system calls. That can only be done by blocking, so when stalled clients hold all the
-     * permits, the other sockets go on frame by frame.
-     */
-    private void catchUp() {
-        if (!batchWriters.tryAcquire()) {
-            return;
-        }
-        try {
-            writeTogether(nextBatch());
-        } catch (IOException | IllegalStateException broken) {
-            fail();
-        } finally {
-            batchWriters.release();
-        }
-    }
-
-    private synchronized List<String> nextBatch() {
-        List<String> batch = new ArrayList<>();
-        long limit = waiting - BATCH_CHARACTERS;
-        while (!frames.isEmpty() && waiting > limit) {
+    /** Whole frames, until they have at least this many characters or none is left. */
+    private synchronized List<String> take(int characters) {
+        List<String> taken = new ArrayList<>();
+        long remainder = waiting - characters;
+        while (!frames.isEmpty() && waiting > remainder) {
             String frame = frames.remove();
             waiting -= frame.length();
-            batch.add(frame);
+            taken.add(frame);
         }
-        return batch;
+        return taken;
     }
 
-    private void writeTogether(List<String> batch) throws IOException {
-        if (batch.isEmpty()) {
-            return;
-        }
-        RemoteEndpoint.Basic remote = session.getBasicRemote();
-        remote.setBatchingAllowed(true);
-        for (String frame : batch) {
-            remote.sendText(frame);
-        }
-        remote.flushBatch();
-        remote.setBatchingAllowed(false);
-    }
-
-    private void write(String frame, Runnable afterwards) {
-        try {
-            session.getAsyncRemote().sendText(frame, result -> {
-                if (result.isOK()) {
-                    afterwards.run();
-                } else {
-                    fail();
-                }
-            });
-        } catch (IllegalStateException closedMeanwhile) {
+    private void written(SendResult result) {
+        if (result.isOK()) {
+            endTurn();
+        } else {
             fail();
+        }
+    }
+
+    private synchronized void endTurn() {
+        scheduled = !frames.isEmpty();
+        if (scheduled) {
+            writers.schedule(this);
         }
     }
 

@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -35,7 +34,6 @@ public final class WebSocketServer implements Broadcaster, SmartLifecycle, Appli
     private static final Duration PULSE = Duration.ofSeconds(1);
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int CHORE_THREADS = 4;
-    private static final int BATCH_WRITERS = 8;
     private static final int CHANNEL_HASH_LENGTH = 12;
 
     private final Application application;
@@ -44,7 +42,7 @@ public final class WebSocketServer implements Broadcaster, SmartLifecycle, Appli
     private final NodeLink link;
     private final SocketHub hub;
     private final ThreadPoolTaskScheduler chores = new ThreadPoolTaskScheduler();
-    private final Semaphore batchWriters = new Semaphore(BATCH_WRITERS);
+    private final SocketWriters writers = new SocketWriters();
     private final AtomicBoolean warned = new AtomicBoolean();
     private volatile boolean serving;
     private volatile boolean running;
@@ -66,7 +64,7 @@ public final class WebSocketServer implements Broadcaster, SmartLifecycle, Appli
         origins.setAllowedOriginPatterns(settings.allowedOrigins());
         WebSocketHttpRequestHandler handler = new WebSocketHttpRequestHandler(new PusherEndpoint(
                 new ClientMessages(hub, credentials, settings),
-                session -> new ClientSocket(session, settings, application.clock(), this::later, batchWriters)));
+                session -> new ClientSocket(session, settings, application.clock(), this::later, writers)));
         handler.setHandshakeInterceptors(List.of(origins));
         WebSocketHandlerMapping mapping = new WebSocketHandlerMapping();
         mapping.setWebSocketUpgradeMatch(true);
@@ -122,6 +120,7 @@ public final class WebSocketServer implements Broadcaster, SmartLifecycle, Appli
         running = false;
         chores.shutdown();
         closeSockets();
+        writers.stop();
         link.close();
     }
 
