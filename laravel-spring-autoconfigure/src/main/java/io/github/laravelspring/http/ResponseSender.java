@@ -44,7 +44,9 @@ public final class ResponseSender {
         }
         if (payload instanceof Payload.Bytes bytes) {
             target.setContentLength(bytes.content().length);
-            if (!isHead(request)) {
+            // Writing no bytes would end the response unseen by filters that add headers last, as Spring Session's
+            // does.
+            if (!isHead(request) && bytes.content().length > 0) {
                 target.getOutputStream().write(bytes.content());
             }
         } else if (payload instanceof Payload.Stored stored) {

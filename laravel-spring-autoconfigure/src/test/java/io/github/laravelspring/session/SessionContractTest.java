@@ -8,6 +8,7 @@ import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.UserProvider;
 import io.github.laravelspring.cache.CacheStores;
 import io.github.laravelspring.http.Request;
+import io.github.laravelspring.routing.Redirect;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.RouteDefinition;
 import io.github.laravelspring.routing.Routes;
@@ -133,6 +134,11 @@ class SessionContractTest {
     }
 
     @Test
+    void aLoginHoldsWhenItsAnswerIsARedirect() {
+        assertThat(browser.get(browser.get("/login-and-go").location()).body()).isEqualTo("ada");
+    }
+
+    @Test
     void invalidatingEmptiesTheSession() {
         browser.get("/login");
         browser.get("/invalidate");
@@ -231,6 +237,10 @@ class SessionContractTest {
             doing("write/{key}", request -> Session.put(request.routeParameter("key", String.class), "yes"));
             doing("flash", request -> Session.flash("status", "hello"));
             doing("login", request -> Auth.loginUsingId("ada"));
+            Route.get("login-and-go", request -> {
+                Auth.loginUsingId("ada");
+                return Redirect.to("/me");
+            });
             doing("invalidate", request -> Session.invalidate());
             doing("count", request -> Session.increment("count")).block();
             doing("fill", request -> {
