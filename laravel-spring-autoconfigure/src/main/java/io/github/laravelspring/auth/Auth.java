@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The facade of {@link Guards} and of the guard in use. */
+/** The facade of {@link AuthManager} and of the guard in use. */
 public final class Auth {
 
     private Auth() {}
@@ -91,7 +91,7 @@ public final class Auth {
         guards().viaRequest(driver, resolver);
     }
 
-    private static Guards guards() {
-        return Facade.root(Guards.class);
+    private static AuthManager guards() {
+        return Facade.root(AuthManager.class);
     }
 }

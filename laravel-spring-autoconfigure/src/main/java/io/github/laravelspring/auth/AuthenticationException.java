@@ -1,5 +1,6 @@
 package io.github.laravelspring.auth;
 
+import io.github.laravelspring.auth.autoconfigure.LaravelAuthProperties;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.URL;

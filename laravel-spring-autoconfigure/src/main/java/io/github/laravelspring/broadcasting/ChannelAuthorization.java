@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.laravelspring.auth.AuthorizationException;
 import io.github.laravelspring.auth.GateResponse;
 import io.github.laravelspring.auth.Guard;
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.broadcasting.internal.BroadcastJson;
 import io.github.laravelspring.broadcasting.internal.ChannelNames;
 import io.github.laravelspring.eloquent.Model;
@@ -73,7 +73,7 @@ record ChannelAuthorization(Application application) {
     }
 
     private Guard signedIn(List<String> guardNames) {
-        Guards guards = application.make(Guards.class);
+        AuthManager guards = application.make(AuthManager.class);
         Stream<Guard> candidates = guardNames.isEmpty()
                 ? Stream.of(guards.guard())
                 : guardNames.stream().map(guards::guard);

@@ -9,17 +9,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.lang.CheckReturnValue;
 
-/** The facade of the default {@link CacheRepository} and of {@link CacheStores}. */
+/** The facade of the default {@link CacheRepository} and of {@link CacheStoreManager}. */
 public final class Cache {
 
     private Cache() {}
 
     public static CacheRepository store(String name) {
-        return Facade.root(CacheStores.class).store(name);
+        return Facade.root(CacheStoreManager.class).store(name);
     }
 
-    public static void extend(String driver, Function<CacheStoreSettings, CacheStore> factory) {
-        Facade.root(CacheStores.class).extend(driver, factory);
+    public static void extend(String driver, Function<CacheStoreSettings, ? extends CacheStore> factory) {
+        Facade.root(CacheStoreManager.class).extend(driver, factory);
     }
 
     public static @Nullable Object get(String key) {

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** The facade of {@link Queues}. Jobs are usually dispatched through {@link Bus}. */
+/** The facade of {@link QueueManager}. Jobs are usually dispatched through {@link Bus}. */
 public final class Queue {
 
     private Queue() {}
@@ -43,7 +43,7 @@ public final class Queue {
         return root().size(connection, queue);
     }
 
-    public static void extend(String driver, Function<QueueConnectionSettings, QueueDriver> factory) {
+    public static void extend(String driver, Function<QueueConnectionSettings, ? extends QueueDriver> factory) {
         root().extend(driver, factory);
     }
 
@@ -66,7 +66,7 @@ public final class Queue {
     /** Records jobs of these classes, or all, instead of pushing them, until the current test ends. */
     public static QueueFake fake(Class<?>... only) {
         QueueFake fake = new QueueFake(root() instanceof QueueFake earlier ? earlier.real() : root(), List.of(only));
-        App.swap(Queues.class, fake);
+        App.swap(QueueManager.class, fake);
         return fake;
     }
 
@@ -109,7 +109,7 @@ public final class Queue {
         throw new IllegalStateException("Call Queue.fake() before the code under test.");
     }
 
-    private static Queues root() {
-        return Facade.root(Queues.class);
+    private static QueueManager root() {
+        return Facade.root(QueueManager.class);
     }
 }

@@ -10,15 +10,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Records jobs in place of the queues, at once, whatever transaction is open. */
-public final class QueueFake implements Queues {
+public final class QueueFake implements QueueManager {
 
-    private final Queues real;
+    private final QueueManager real;
     private final List<Class<?>> only;
     private final List<Class<?>> except = new CopyOnWriteArrayList<>();
     private final RecordedJobs pushed = new RecordedJobs("pushed");
     private final List<String> rawPayloads = new CopyOnWriteArrayList<>();
 
-    QueueFake(Queues real, List<Class<?>> only) {
+    QueueFake(QueueManager real, List<Class<?>> only) {
         this.real = real;
         this.only = only;
     }
@@ -58,7 +58,7 @@ public final class QueueFake implements Queues {
     }
 
     @Override
-    public void extend(String driver, Function<QueueConnectionSettings, QueueDriver> factory) {
+    public void extend(String driver, Function<QueueConnectionSettings, ? extends QueueDriver> factory) {
         real.extend(driver, factory);
     }
 
@@ -109,7 +109,7 @@ public final class QueueFake implements Queues {
         pushed.assertEmpty();
     }
 
-    Queues real() {
+    QueueManager real() {
         return real;
     }
 

@@ -16,11 +16,11 @@ public final class Redis {
 
     /** Spring's template, which has all the other commands. */
     public static StringRedisTemplate connection() {
-        return new RedisConnections(App.current()).connection(null);
+        return new RedisManager(App.current()).connection(null);
     }
 
     public static StringRedisTemplate connection(String name) {
-        return new RedisConnections(App.current()).connection(name);
+        return new RedisManager(App.current()).connection(name);
     }
 
     public static @Nullable String get(String key) {

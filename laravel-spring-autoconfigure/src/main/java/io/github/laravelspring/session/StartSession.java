@@ -1,5 +1,6 @@
 package io.github.laravelspring.session;
 
+import io.github.laravelspring.session.autoconfigure.LaravelSessionProperties;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;

@@ -14,7 +14,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.multipart.MultipartFile;
 
-/** The facade of the default {@link Disk} and of {@link Disks}, where its methods are described. */
+/** The facade of the default {@link Disk} and of {@link StorageManager}, where its methods are described. */
 public final class Storage {
     private Storage() {}
 
@@ -26,7 +26,7 @@ public final class Storage {
         return disks().build(settings);
     }
 
-    public static void extend(String driver, Function<DiskSettings, FilesystemAdapter> factory) {
+    public static void extend(String driver, Function<DiskSettings, ? extends FilesystemAdapter> factory) {
         disks().extend(driver, factory);
     }
 
@@ -260,8 +260,8 @@ public final class Storage {
         return defaultDisk().response(path);
     }
 
-    private static Disks disks() {
-        return Facade.root(Disks.class);
+    private static StorageManager disks() {
+        return Facade.root(StorageManager.class);
     }
 
     private static Disk defaultDisk() {

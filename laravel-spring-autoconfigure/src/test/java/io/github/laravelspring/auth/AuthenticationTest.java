@@ -196,7 +196,7 @@ class AuthenticationTest extends OnTomcat {
 
     static class Setup implements Routes {
 
-        Setup(Guards guards) {
+        Setup(AuthManager guards) {
             guards.viaRequest("header", request -> request.header("X-User"));
         }
 

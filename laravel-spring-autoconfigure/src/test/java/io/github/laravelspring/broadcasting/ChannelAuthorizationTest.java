@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.laravelspring.auth.GateResponse;
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.broadcasting.fixtures.BroadcastApp;
 import io.github.laravelspring.broadcasting.fixtures.Listener;
 import io.github.laravelspring.broadcasting.fixtures.Post;
@@ -36,7 +36,7 @@ class ChannelAuthorizationTest extends OnTomcat {
 
     static class Channels implements Routes.Web {
 
-        Channels(Guards guards) {
+        Channels(AuthManager guards) {
             guards.viaRequest("staff", request -> request.header("X-Staff"));
         }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ class DotenvTest {
 
         try (ConfigurableApplicationContext context =
                 FoundationApps.start(Map.of("APP_NAME", "Process"), "laravel.app.base-path=" + folder)) {
-            assertThat(context.getBean(AppProperties.class).name()).isEqualTo("Laravel");
+            assertThat(context.getBean(LaravelAppProperties.class).name()).isEqualTo("Laravel");
             assertThat(Env.get("APP_NAME")).isEqualTo("Process");
         }
     }
@@ -49,8 +49,8 @@ class DotenvTest {
         Map<String, Object> process = Map.of("APP_URL", "http://process.test");
         try (ConfigurableApplicationContext context =
                 FoundationApps.in(folder, process, "spring.config.location=" + folder.toUri())) {
-            assertThat(context.getBean(AppProperties.class))
-                    .extracting(AppProperties::name, AppProperties::url, AppProperties::locale)
+            assertThat(context.getBean(LaravelAppProperties.class))
+                    .extracting(LaravelAppProperties::name, LaravelAppProperties::url, LaravelAppProperties::locale)
                     .containsExactly("File", "http://process.test", "sv");
             assertThat(Config.get("server.port")).isEqualTo("81");
             assertThat(Config.get("page")).isEqualTo("http://process.test/home");

@@ -1,5 +1,7 @@
 package io.github.laravelspring.foundation;
 
+import io.github.laravelspring.foundation.internal.NamedInstances;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

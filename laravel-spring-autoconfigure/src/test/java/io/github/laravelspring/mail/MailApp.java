@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheAutoConfiguration;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.mail.autoconfigure.LaravelMailAutoConfiguration;
-import io.github.laravelspring.mail.transport.ArrayTransport;
 import io.github.laravelspring.notifications.autoconfigure.LaravelNotificationAutoConfiguration;
 import io.github.laravelspring.queue.autoconfigure.LaravelQueueAutoConfiguration;
 import io.github.laravelspring.translation.autoconfigure.LaravelTranslationAutoConfiguration;

@@ -10,7 +10,6 @@ import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.mail.fixtures.Letter;
 import io.github.laravelspring.mail.fixtures.OrderShipped;
 import io.github.laravelspring.mail.fixtures.QueuedGreeting;
-import io.github.laravelspring.mail.transport.ArrayTransport;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.testsupport.WebApp;

@@ -14,7 +14,7 @@ import io.github.laravelspring.mail.Mailable;
 import io.github.laravelspring.mail.Mailer;
 import io.github.laravelspring.mail.fixtures.Letter;
 import io.github.laravelspring.mail.fixtures.OrderShipped;
-import io.github.laravelspring.mail.transport.ArrayTransport;
+import io.github.laravelspring.mail.ArrayTransport;
 import io.github.laravelspring.notifications.fixtures.Contact;
 import io.github.laravelspring.notifications.fixtures.InvoicePaid;
 import io.github.laravelspring.notifications.fixtures.QueuedReminder;

@@ -71,7 +71,7 @@ class LaravelQueueAutoConfigurationTest {
         runner.withClassLoader(new FilteredClassLoader("io.micrometer.core", "org.springframework.boot.health"))
                 .withPropertyValues("laravel.queue.workers.default.concurrency=2")
                 .run(context -> assertThat(context)
-                        .hasSingleBean(Queues.class)
+                        .hasSingleBean(QueueManager.class)
                         .doesNotHaveBean("queueHealthIndicator")
                         .doesNotHaveBean("laravelQueueMetrics"));
     }

@@ -152,7 +152,7 @@ class QueueServiceLimitsTest {
             journal.awaitEntries("a1", "a2");
             journal.clear();
             eventually(() ->
-                    assertThat(app.getBean(Queues.class).size(null, "郵件:1")).isZero());
+                    assertThat(app.getBean(QueueManager.class).size(null, "郵件:1")).isZero());
         }
     }
 

@@ -91,7 +91,7 @@ enum TestQueue {
     void remove(ConfigurableApplicationContext app, String... queues) {
         for (String queue : queues) {
             if (this == REDIS) {
-                app.getBean(Queues.class).clear("main", queue);
+                app.getBean(QueueManager.class).clear("main", queue);
             } else if (this == RABBITMQ) {
                 removeFromRabbit(app, app.getEnvironment().getProperty(CONNECTION + "prefix") + queue);
             }

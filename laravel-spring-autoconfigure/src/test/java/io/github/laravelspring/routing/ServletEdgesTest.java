@@ -6,7 +6,7 @@ import static io.github.laravelspring.Helpers.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.laravelspring.auth.Auth;
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.console.Artisan;
 import io.github.laravelspring.session.Session;
 import io.github.laravelspring.testsupport.Browser;
@@ -123,7 +123,7 @@ class ServletEdgesTest extends OnTomcat {
 
     static class Setup implements Routes {
 
-        Setup(Guards guards) {
+        Setup(AuthManager guards) {
             guards.viaRequest("header", request -> request.header("X-User"));
         }
 

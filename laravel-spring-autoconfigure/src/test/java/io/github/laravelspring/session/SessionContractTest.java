@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.laravelspring.auth.Auth;
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.UserProvider;
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.routing.Redirect;
 import io.github.laravelspring.routing.Route;
@@ -129,7 +129,7 @@ class SessionContractTest {
     void flushingItsCacheStoreEndsNoSession() {
         Assumptions.assumeTrue(Set.of("memcached", "dynamodb").contains(driver), "The session is in no cache store.");
         browser.get("/login");
-        context.getBean(CacheStores.class).store(driver).flush();
+        context.getBean(CacheStoreManager.class).store(driver).flush();
         assertThat(browser.get("/me").body()).isEqualTo("ada");
     }
 

@@ -6,7 +6,7 @@ import io.github.laravelspring.console.Artisan;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.queue.DispatchOptions;
 import io.github.laravelspring.queue.JobDispatch;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.worker.WorkerLimits;
 import io.github.laravelspring.queue.worker.WorkerSettings;
 import io.github.laravelspring.queue.worker.Workers;
@@ -73,7 +73,7 @@ public final class QueueFamily implements Family {
     public void close() {
         if (context != null) {
             DB.unprepared("drop schema if exists " + name + " cascade");
-            context.getBean(Queues.class).clear("redis", null);
+            context.getBean(QueueManager.class).clear("redis", null);
             RabbitTemplate rabbit = new RabbitTemplate(context.getBean(CachingConnectionFactory.class));
             List.of(name, name + ".default").forEach(queue -> rabbit.execute(channel -> channel.queueDelete(queue)));
             context.close();
@@ -107,7 +107,7 @@ public final class QueueFamily implements Family {
 
     private void fill(String connection, int count) {
         DispatchOptions options = DispatchOptions.NONE.withConnection(connection);
-        context.getBean(Queues.class)
+        context.getBean(QueueManager.class)
                 .push(EmptyJob.many(count).stream()
                         .map(job -> JobDispatch.of(job, options))
                         .toList());

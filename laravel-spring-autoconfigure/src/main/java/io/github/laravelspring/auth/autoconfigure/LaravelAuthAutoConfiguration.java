@@ -2,9 +2,8 @@ package io.github.laravelspring.auth.autoconfigure;
 
 import io.github.laravelspring.auth.AccessGate;
 import io.github.laravelspring.auth.Authenticatable;
-import io.github.laravelspring.auth.Guards;
-import io.github.laravelspring.auth.LaravelAuthProperties;
-import io.github.laravelspring.auth.internal.ConfiguredGuards;
+import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.auth.internal.DefaultAuthManager;
 import io.github.laravelspring.auth.internal.DefaultGate;
 import io.github.laravelspring.auth.internal.TemplateAuth;
 import io.github.laravelspring.auth.internal.TemplateGate;
@@ -32,21 +31,21 @@ public final class LaravelAuthAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Guards laravelGuards(Application application, LaravelAuthProperties properties) {
-        ConfiguredGuards guards = new ConfiguredGuards(application, properties);
+    AuthManager laravelAuthManager(Application application, LaravelAuthProperties properties) {
+        DefaultAuthManager guards = new DefaultAuthManager(application, properties);
         application.booted(guards::verify);
         return guards;
     }
 
     @Bean
     @ConditionalOnMissingBean
-    AccessGate laravelGate(Application application, Guards guards) {
+    AccessGate laravelGate(Application application, AuthManager guards) {
         return new DefaultGate(application, guards);
     }
 
     @Bean
     @ConditionalOnMissingBean
-    CurrentPasswordCheck laravelCurrentPasswordCheck(Guards guards) {
+    CurrentPasswordCheck laravelCurrentPasswordCheck(AuthManager guards) {
         return (password, guard) -> {
             Authenticatable user = (guard == null ? guards.guard() : guards.guard(guard)).user(Authenticatable.class);
             return user != null && Hash.check(password, user.getAuthPassword());
@@ -54,7 +53,7 @@ public final class LaravelAuthAutoConfiguration {
     }
 
     @Bean
-    ViewContributor laravelAuthInTemplates(Guards guards, AccessGate gate) {
+    ViewContributor laravelAuthInTemplates(AuthManager guards, AccessGate gate) {
         return templates -> {
             TemplateAuth.contribute(templates, guards);
             TemplateGate.contribute(templates, gate);

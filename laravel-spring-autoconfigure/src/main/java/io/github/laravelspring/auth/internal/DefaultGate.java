@@ -4,7 +4,7 @@ import io.github.laravelspring.auth.Ability;
 import io.github.laravelspring.auth.AccessGate;
 import io.github.laravelspring.auth.Authorizer;
 import io.github.laravelspring.auth.GateResponse;
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.internal.Lambdas;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** Asks the callbacks that come first, then the subject's policy or else the ability, then the callbacks that come last. */
 public final class DefaultGate implements AccessGate {
 
-    private final Guards guards;
+    private final AuthManager guards;
     private final Policies policies;
     private final Map<String, Function<List<@Nullable Object>, @Nullable Object>> abilities = new ConcurrentHashMap<>();
     private final List<BiFunction<Object, String, @Nullable Boolean>> first = new CopyOnWriteArrayList<>();
     private final List<BiFunction<Object, String, @Nullable Boolean>> last = new CopyOnWriteArrayList<>();
 
-    public DefaultGate(Application application, Guards guards) {
+    public DefaultGate(Application application, AuthManager guards) {
         this.guards = guards;
         this.policies = new Policies(application);
     }

@@ -1,7 +1,7 @@
 package io.github.laravelspring.auth.internal;
 
 import io.github.laravelspring.auth.Guard;
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.view.TemplateRegistry;
 import java.security.Principal;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +10,15 @@ import org.springframework.security.core.userdetails.UserDetails;
 /** {@code auth()} and {@code Auth::} in templates, which can ask about the user but not change who it is. */
 public final class TemplateAuth {
 
-    private final Guards guards;
+    private final AuthManager guards;
     private final Guard guard;
 
-    private TemplateAuth(Guards guards, @Nullable String name) {
+    private TemplateAuth(AuthManager guards, @Nullable String name) {
         this.guards = guards;
         this.guard = name == null ? guards.guard() : guards.guard(name);
     }
 
-    public static void contribute(TemplateRegistry templates, Guards guards) {
+    public static void contribute(TemplateRegistry templates, AuthManager guards) {
         templates.facade("Auth", TemplateAuth.class, () -> new TemplateAuth(guards, null));
         templates.function("auth", arguments -> new TemplateAuth(guards, arguments.get(0, String.class)));
         templates.allow(UserDetails.class);

@@ -1,7 +1,7 @@
 package io.github.laravelspring.auth.middleware;
 
 import io.github.laravelspring.auth.AuthenticationException;
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.http.ParameterizedMiddleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
@@ -10,9 +10,9 @@ import java.util.List;
 /** {@code auth}, or {@code auth:web,api}: needs a user on one of the guards, which becomes the request's default one. */
 public final class Authenticate implements ParameterizedMiddleware {
 
-    private final Guards guards;
+    private final AuthManager guards;
 
-    Authenticate(Guards guards) {
+    Authenticate(AuthManager guards) {
         this.guards = guards;
     }
 

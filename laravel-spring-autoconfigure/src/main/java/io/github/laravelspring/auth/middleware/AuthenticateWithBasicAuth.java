@@ -2,7 +2,7 @@ package io.github.laravelspring.auth.middleware;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.auth.StatefulGuard;
 import io.github.laravelspring.http.HttpException;
 import io.github.laravelspring.http.ParameterizedMiddleware;
@@ -19,9 +19,9 @@ public final class AuthenticateWithBasicAuth implements ParameterizedMiddleware 
 
     private static final String SCHEME = "Basic ";
 
-    private final Guards guards;
+    private final AuthManager guards;
 
-    AuthenticateWithBasicAuth(Guards guards) {
+    AuthenticateWithBasicAuth(AuthManager guards) {
         this.guards = guards;
     }
 

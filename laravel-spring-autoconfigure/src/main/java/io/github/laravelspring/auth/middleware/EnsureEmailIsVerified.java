@@ -1,7 +1,7 @@
 package io.github.laravelspring.auth.middleware;
 
-import io.github.laravelspring.auth.Guards;
-import io.github.laravelspring.auth.LaravelAuthProperties;
+import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.auth.autoconfigure.LaravelAuthProperties;
 import io.github.laravelspring.auth.MustVerifyEmail;
 import io.github.laravelspring.http.HttpException;
 import io.github.laravelspring.http.Middleware;
@@ -14,10 +14,10 @@ import io.github.laravelspring.routing.URL;
 /** {@code verified}: stops guests, and a {@link MustVerifyEmail} user whose address is unconfirmed. */
 public final class EnsureEmailIsVerified implements Middleware {
 
-    private final Guards guards;
+    private final AuthManager guards;
     private final String noticeRoute;
 
-    EnsureEmailIsVerified(Guards guards, LaravelAuthProperties properties) {
+    EnsureEmailIsVerified(AuthManager guards, LaravelAuthProperties properties) {
         this.guards = guards;
         this.noticeRoute = properties.verificationRoute();
     }

@@ -1,7 +1,7 @@
 package io.github.laravelspring.auth.middleware;
 
-import io.github.laravelspring.auth.Guards;
-import io.github.laravelspring.auth.LaravelAuthProperties;
+import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.auth.autoconfigure.LaravelAuthProperties;
 import io.github.laravelspring.http.ParameterizedMiddleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
@@ -11,10 +11,10 @@ import java.util.List;
 /** {@code guest}: sends a user who is logged in to {@code laravel.auth.home}. Its parameters name guards. */
 public final class RedirectIfAuthenticated implements ParameterizedMiddleware {
 
-    private final Guards guards;
+    private final AuthManager guards;
     private final String home;
 
-    RedirectIfAuthenticated(Guards guards, LaravelAuthProperties properties) {
+    RedirectIfAuthenticated(AuthManager guards, LaravelAuthProperties properties) {
         this.guards = guards;
         this.home = properties.home();
     }

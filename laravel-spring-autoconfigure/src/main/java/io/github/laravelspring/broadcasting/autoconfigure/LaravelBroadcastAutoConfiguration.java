@@ -19,7 +19,7 @@ import io.github.laravelspring.broadcasting.internal.ModelBroadcasts;
 import io.github.laravelspring.broadcasting.internal.SendBroadcastSnapshot;
 import io.github.laravelspring.broadcasting.internal.SendQueuedBroadcast;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
@@ -38,7 +38,7 @@ import org.springframework.context.annotation.Lazy;
 /** Sets up broadcasting. With no settings, broadcasts go to the log, and there is no route and no endpoint. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("broadcasting")
-@EnableConfigurationProperties(BroadcastProperties.class)
+@EnableConfigurationProperties(LaravelBroadcastProperties.class)
 @Import(WebSocketServerConfiguration.class)
 public final class LaravelBroadcastAutoConfiguration {
 
@@ -48,7 +48,7 @@ public final class LaravelBroadcastAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    BroadcastManager laravelBroadcastManager(Application application, BroadcastProperties properties) {
+    BroadcastManager laravelBroadcastManager(Application application, LaravelBroadcastProperties properties) {
         DefaultBroadcastManager manager = new DefaultBroadcastManager(
                 application, drivers(application), connections(properties), properties.chosenConnection());
         application.booted(() -> {
@@ -66,7 +66,7 @@ public final class LaravelBroadcastAutoConfiguration {
 
     /** The manager is made at start-up only if there are settings for it to check. */
     @Bean
-    BroadcastListener laravelBroadcastListener(Application application, BroadcastProperties properties) {
+    BroadcastListener laravelBroadcastListener(Application application, LaravelBroadcastProperties properties) {
         if (properties.defaultConnection() != null || !properties.connections().isEmpty()) {
             application.booting(() -> application.make(BroadcastManager.class));
         }
@@ -141,7 +141,7 @@ public final class LaravelBroadcastAutoConfiguration {
         return application.context().getBean(WebSocketServerConfiguration.SERVER, Broadcaster.class);
     }
 
-    private static Map<String, BroadcastConnectionSettings> connections(BroadcastProperties properties) {
+    private static Map<String, BroadcastConnectionSettings> connections(LaravelBroadcastProperties properties) {
         BroadcastConnectionSettings defaults =
                 new Binder(List.of()).bindOrCreate("connection", BroadcastConnectionSettings.class);
         Map<String, BroadcastConnectionSettings> connections = new LinkedHashMap<>(properties.connections());

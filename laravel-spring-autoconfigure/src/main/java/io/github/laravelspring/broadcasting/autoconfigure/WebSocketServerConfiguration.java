@@ -5,7 +5,7 @@ import io.github.laravelspring.broadcasting.websocket.WebSocketServer;
 import io.github.laravelspring.broadcasting.websocket.WebSocketSettings;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.support.Str;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -25,7 +25,7 @@ class WebSocketServerConfiguration {
     static final String REDIS_STARTER = "org.springframework.boot:spring-boot-starter-data-redis";
 
     @Bean(SERVER)
-    WebSocketServer laravelWebSocketServer(Application application, BroadcastProperties properties, AppProperties app) {
+    WebSocketServer laravelWebSocketServer(Application application, LaravelBroadcastProperties properties, LaravelAppProperties app) {
         WebSocketSettings settings = properties.websocket();
         require(application, "org.springframework.web.socket.WebSocketHandler", "org.springframework:spring-websocket");
         if (settings.redis().enabled()) {
@@ -49,7 +49,7 @@ class WebSocketServerConfiguration {
     }
 
     /** A signature lasts no longer than its socket, so a single process can make up its secret. */
-    private static String secret(WebSocketSettings settings, AppProperties app) {
+    private static String secret(WebSocketSettings settings, LaravelAppProperties app) {
         if (StringUtils.hasText(settings.secret())) {
             return settings.secret();
         }

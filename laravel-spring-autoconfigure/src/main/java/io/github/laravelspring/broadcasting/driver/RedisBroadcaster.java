@@ -5,7 +5,7 @@ import io.github.laravelspring.broadcasting.BroadcastException;
 import io.github.laravelspring.broadcasting.Broadcaster;
 import io.github.laravelspring.broadcasting.OutgoingBroadcast;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.redis.RedisConnections;
+import io.github.laravelspring.redis.RedisManager;
 import io.github.laravelspring.support.Str;
 import org.springframework.dao.DataAccessException;
 import org.springframework.data.redis.core.StringRedisTemplate;
@@ -18,7 +18,7 @@ public final class RedisBroadcaster implements Broadcaster {
     private final String prefix;
 
     public RedisBroadcaster(Application application, BroadcastConnectionSettings settings) {
-        this.redis = new RedisConnections(application).connection(settings.connection());
+        this.redis = new RedisManager(application).connection(settings.connection());
         this.prefix = settings.prefix();
     }
 

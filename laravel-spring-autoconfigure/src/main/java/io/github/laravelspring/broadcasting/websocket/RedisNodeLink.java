@@ -2,7 +2,7 @@ package io.github.laravelspring.broadcasting.websocket;
 
 import io.github.laravelspring.broadcasting.BroadcastException;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.redis.RedisConnections;
+import io.github.laravelspring.redis.RedisManager;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -36,7 +36,7 @@ final class RedisNodeLink implements NodeLink {
     private volatile @Nullable RedisMessageListenerContainer subscription;
 
     RedisNodeLink(Application application, @Nullable String connection, String channel) {
-        this.redis = new RedisConnections(application).connection(connection);
+        this.redis = new RedisManager(application).connection(connection);
         this.channel = channel;
     }
 

@@ -15,10 +15,10 @@ import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.database.migration.ComponentTable;
 import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.autoconfigure.AwsClients;
 import io.github.laravelspring.foundation.internal.DynamoDbTable;
-import io.github.laravelspring.redis.RedisConnections;
+import io.github.laravelspring.redis.RedisManager;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -108,7 +108,7 @@ final class CacheDrivers {
 
         static CacheStore store(Application application, CacheStoreSettings settings) {
             return new RedisStore(
-                    new RedisConnections(application).connection(settings.connection()), settings.prefix());
+                    new RedisManager(application).connection(settings.connection()), settings.prefix());
         }
     }
 

@@ -1,14 +1,14 @@
 package io.github.laravelspring.cache.autoconfigure;
 
 import io.github.laravelspring.cache.CacheRepository;
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.cache.console.CacheClearCommand;
 import io.github.laravelspring.cache.console.CacheForgetCommand;
 import io.github.laravelspring.cache.console.PruneStaleTagsCommand;
-import io.github.laravelspring.cache.internal.ConfiguredCacheStores;
+import io.github.laravelspring.cache.internal.DefaultCacheStoreManager;
 import io.github.laravelspring.database.migration.ComponentTables;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.foundation.codec.ValueCodec;
@@ -34,9 +34,9 @@ public final class LaravelCacheAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    CacheStores laravelCacheStores(
-            Application application, AppProperties app, LaravelCacheProperties properties, ValueCodec codec) {
-        ConfiguredCacheStores stores = new ConfiguredCacheStores(
+    CacheStoreManager laravelCacheStoreManager(
+            Application application, LaravelAppProperties app, LaravelCacheProperties properties, ValueCodec codec) {
+        DefaultCacheStoreManager stores = new DefaultCacheStoreManager(
                 properties.allStores(app.name()), CacheDrivers.of(application), codec, application);
         application.booted(() -> properties.storesInUse().forEach(stores::verify));
         return stores;
@@ -44,7 +44,7 @@ public final class LaravelCacheAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    CacheRepository laravelCache(CacheStores stores, LaravelCacheProperties properties) {
+    CacheRepository laravelCache(CacheStoreManager stores, LaravelCacheProperties properties) {
         return stores.store(properties.defaultStore());
     }
 
@@ -56,7 +56,7 @@ public final class LaravelCacheAutoConfiguration {
     }
 
     @Bean
-    ComponentTables laravelCacheTables(Application application, AppProperties app, LaravelCacheProperties properties) {
+    ComponentTables laravelCacheTables(Application application, LaravelAppProperties app, LaravelCacheProperties properties) {
         return () -> properties.storesInUse().stream()
                 .map(properties.allStores(app.name())::get)
                 .filter(store -> store != null && store.driver().equals("database"))

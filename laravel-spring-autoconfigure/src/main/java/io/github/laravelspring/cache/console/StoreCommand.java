@@ -1,7 +1,7 @@
 package io.github.laravelspring.cache.console;
 
 import io.github.laravelspring.cache.CacheRepository;
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.foundation.Application;
 
@@ -10,7 +10,7 @@ abstract class StoreCommand extends Command {
 
     abstract String act(CacheRepository store);
 
-    int handle(CacheStores stores, CacheRepository defaultStore, Application application) {
+    int handle(CacheStoreManager stores, CacheRepository defaultStore, Application application) {
         CacheRepository store = optionalArgument("store").map(stores::store).orElse(defaultStore);
         if (application.runningInConsole() && !store.getStore().isShared()) {
             error(

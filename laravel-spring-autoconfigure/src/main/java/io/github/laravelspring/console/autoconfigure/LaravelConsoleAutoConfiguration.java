@@ -2,7 +2,7 @@ package io.github.laravelspring.console.autoconfigure;
 
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.console.ConsoleKernel;
-import io.github.laravelspring.console.console.AboutCommand;
+import io.github.laravelspring.console.AboutCommand;
 import io.github.laravelspring.console.console.CompletionCommand;
 import io.github.laravelspring.console.console.HelpCommand;
 import io.github.laravelspring.console.console.ListCommand;
@@ -29,7 +29,7 @@ import org.springframework.context.annotation.Lazy;
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("console")
 @ConditionalOnClass(name = "picocli.CommandLine")
-@EnableConfigurationProperties(ConsoleProperties.class)
+@EnableConfigurationProperties(LaravelConsoleProperties.class)
 public final class LaravelConsoleAutoConfiguration {
 
     @Bean
@@ -89,7 +89,7 @@ public final class LaravelConsoleAutoConfiguration {
 
     @Bean
     @ConditionalOnComponent("console.tinker")
-    TinkerCommand laravelTinkerCommand(ConsoleProperties properties) {
+    TinkerCommand laravelTinkerCommand(LaravelConsoleProperties properties) {
         return new TinkerCommand(
                 properties.tinker().commands(), properties.tinker().dontAlias());
     }

@@ -1,7 +1,7 @@
 package io.github.laravelspring.dashboard.autoconfigure;
 
 import io.github.laravelspring.cache.CacheRepository;
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.dashboard.internal.ActivityReporter;
 import io.github.laravelspring.dashboard.internal.DashboardLedger;
 import io.github.laravelspring.dashboard.internal.DashboardRoutes;
@@ -12,7 +12,7 @@ import io.github.laravelspring.dashboard.internal.TaskRecorder;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.queue.autoconfigure.LaravelQueueAutoConfiguration;
-import io.github.laravelspring.queue.autoconfigure.QueueProperties;
+import io.github.laravelspring.queue.autoconfigure.LaravelQueueProperties;
 import io.github.laravelspring.queue.internal.QueueConnections;
 import io.github.laravelspring.queue.internal.QueueEvents;
 import java.util.ArrayList;
@@ -29,23 +29,23 @@ import org.springframework.context.annotation.Bean;
 @AutoConfiguration(after = LaravelQueueAutoConfiguration.class)
 @ConditionalOnBooleanProperty("laravel.dashboard.enabled")
 @ConditionalOnComponent({"dashboard", "queue", "cache"})
-@EnableConfigurationProperties(DashboardProperties.class)
+@EnableConfigurationProperties(LaravelDashboardProperties.class)
 public final class LaravelDashboardAutoConfiguration {
 
     @Bean
-    DashboardLedger laravelDashboardLedger(Application application, DashboardProperties properties) {
+    DashboardLedger laravelDashboardLedger(Application application, LaravelDashboardProperties properties) {
         String store = properties.store();
         Supplier<CacheRepository> cache = () -> store == null
                 ? application.make(CacheRepository.class)
-                : application.make(CacheStores.class).store(store);
+                : application.make(CacheStoreManager.class).store(store);
         if (store != null) {
-            application.booted(() -> application.make(CacheStores.class).store(store));
+            application.booted(() -> application.make(CacheStoreManager.class).store(store));
         }
         return new DashboardLedger(() -> cache.get().getStore(), application.clock());
     }
 
     @Bean
-    QueueDepths laravelQueueDepths(QueueConnections connections, QueueProperties properties) {
+    QueueDepths laravelQueueDepths(QueueConnections connections, LaravelQueueProperties properties) {
         List<QueueName> configured = new ArrayList<>();
         properties
                 .connectionsInUse()
@@ -60,7 +60,7 @@ public final class LaravelDashboardAutoConfiguration {
     @Bean
     ActivityReporter laravelActivityReporter(
             Application application,
-            DashboardProperties properties,
+            LaravelDashboardProperties properties,
             DashboardLedger ledger,
             QueueDepths depths,
             QueueEvents events) {
@@ -75,7 +75,7 @@ public final class LaravelDashboardAutoConfiguration {
     @Bean
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnMissingBean(name = "laravelDashboardRoutes")
-    DashboardRoutes laravelDashboardRoutes(Application application, DashboardProperties properties) {
+    DashboardRoutes laravelDashboardRoutes(Application application, LaravelDashboardProperties properties) {
         return new DashboardRoutes(application, properties.path(), properties.middleware(), properties.interval());
     }
 }

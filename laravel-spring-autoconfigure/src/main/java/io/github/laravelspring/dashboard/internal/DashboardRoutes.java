@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.http.Response;
 import io.github.laravelspring.queue.FailedJobs;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.internal.Batches;
 import io.github.laravelspring.queue.internal.FailedJobRetries;
 import io.github.laravelspring.queue.internal.JobCodec;
@@ -100,7 +100,7 @@ public final class DashboardRoutes implements Routes {
         FailedJobs failedJobs = application.make(FailedJobs.class);
         return new FailedJobPages(
                 failedJobs,
-                new FailedJobRetries(failedJobs, application.make(Queues.class), application.make(JobCodec.class)));
+                new FailedJobRetries(failedJobs, application.make(QueueManager.class), application.make(JobCodec.class)));
     }
 
     private BatchPages batches() {

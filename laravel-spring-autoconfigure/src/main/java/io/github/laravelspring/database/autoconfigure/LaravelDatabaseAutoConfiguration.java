@@ -32,14 +32,14 @@ import org.springframework.jdbc.datasource.DataSourceUtils;
 @ConditionalOnComponent("database")
 @ConditionalOnClass(DataSourceUtils.class)
 @ConditionalOnBean(DataSource.class)
-@EnableConfigurationProperties(DatabaseProperties.class)
+@EnableConfigurationProperties(LaravelDatabaseProperties.class)
 @Import({DatabaseCommands.class, StoredResultsConfiguration.class})
 public final class LaravelDatabaseAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
     @DependsOnDatabaseInitialization
-    DatabaseManager laravelDatabaseManager(Application application, DatabaseProperties properties) {
+    DatabaseManager laravelDatabaseManager(Application application, LaravelDatabaseProperties properties) {
         return new DataSourceConnections(
                 application.context(), application.clock().getZone(), properties.defaultConnection());
     }
@@ -51,7 +51,7 @@ public final class LaravelDatabaseAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    TableOwnership laravelTableOwnership(Environment environment, DatabaseProperties properties) {
+    TableOwnership laravelTableOwnership(Environment environment, LaravelDatabaseProperties properties) {
         boolean shared = environment.getProperty("laravel.shared-with-php", Boolean.class, false);
         return new TableOwnership(shared, properties.migrations().table());
     }
@@ -71,7 +71,7 @@ public final class LaravelDatabaseAutoConfiguration {
     @Bean
     @ConditionalOnBooleanProperty("laravel.database.migrations.on-startup")
     StartupMigrations laravelStartupMigrations(
-            Application application, Migrator migrator, DatabaseProperties properties) {
+            Application application, Migrator migrator, LaravelDatabaseProperties properties) {
         return new StartupMigrations(
                 application, migrator, properties.migrations().seedNewDatabase());
     }

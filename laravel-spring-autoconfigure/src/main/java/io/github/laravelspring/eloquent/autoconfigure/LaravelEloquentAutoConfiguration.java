@@ -17,14 +17,14 @@ import org.springframework.context.annotation.Import;
 @AutoConfiguration(after = LaravelDatabaseAutoConfiguration.class)
 @ConditionalOnComponent("eloquent")
 @ConditionalOnBean(DatabaseManager.class)
-@EnableConfigurationProperties(EloquentProperties.class)
+@EnableConfigurationProperties(LaravelEloquentProperties.class)
 @Import({EloquentCommands.class, StoredModelsConfiguration.class})
 public final class LaravelEloquentAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
     ModelRegistry laravelModelRegistry(
-            Application application, DatabaseManager databases, EloquentProperties properties) {
+            Application application, DatabaseManager databases, LaravelEloquentProperties properties) {
         return new ModelRegistry(application, databases, properties.strict(), properties.fakerLocale());
     }
 }

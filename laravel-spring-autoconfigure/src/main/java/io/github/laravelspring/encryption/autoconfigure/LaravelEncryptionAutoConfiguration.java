@@ -3,9 +3,9 @@ package io.github.laravelspring.encryption.autoconfigure;
 import io.github.laravelspring.encryption.Encrypter;
 import io.github.laravelspring.encryption.KeyRing;
 import io.github.laravelspring.encryption.console.KeyGenerateCommand;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
-import io.github.laravelspring.foundation.autoconfigure.DotenvProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelDotenvProperties;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -15,12 +15,12 @@ import org.springframework.context.annotation.Bean;
 /** Provides the {@link KeyRing} and the {@link Encrypter}. A malformed key stops start-up. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("encryption")
-@EnableConfigurationProperties({EncryptionProperties.class, DotenvProperties.class})
+@EnableConfigurationProperties({LaravelEncryptionProperties.class, LaravelDotenvProperties.class})
 public final class LaravelEncryptionAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    KeyRing laravelKeyRing(AppProperties app) {
+    KeyRing laravelKeyRing(LaravelAppProperties app) {
         return new KeyRing(app.key(), app.cipher(), app.previousKeys());
     }
 

@@ -3,8 +3,8 @@ package io.github.laravelspring.encryption.console;
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.encryption.KeyRing;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
-import io.github.laravelspring.foundation.autoconfigure.DotenvProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelDotenvProperties;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.springframework.util.StringUtils;
@@ -22,7 +22,7 @@ public final class KeyGenerateCommand extends Command {
         return "Make the application key and write it to .env";
     }
 
-    public int handle(Application application, AppProperties app, DotenvProperties dotenv) {
+    public int handle(Application application, LaravelAppProperties app, LaravelDotenvProperties dotenv) {
         String key = KeyRing.generateKey(app.cipher());
         if (flag("show")) {
             line(key);
@@ -45,7 +45,7 @@ public final class KeyGenerateCommand extends Command {
         }
     }
 
-    private void report(Path path, boolean replaced, DotenvProperties dotenv) {
+    private void report(Path path, boolean replaced, LaravelDotenvProperties dotenv) {
         info("Wrote a new application key to " + path + ".");
         if (replaced) {
             warn(

@@ -19,12 +19,12 @@ import org.springframework.context.annotation.Bean;
 /** Sets up {@code Event}, and passes Spring's events on to its listeners. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("events")
-@EnableConfigurationProperties(EventProperties.class)
+@EnableConfigurationProperties(LaravelEventProperties.class)
 public final class LaravelEventsAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Dispatcher laravelEvents(Application application, EventProperties properties) {
+    Dispatcher laravelEvents(Application application, LaravelEventProperties properties) {
         Dispatcher events = new DefaultDispatcher(application);
         if (properties.discover()) {
             List<String> packages = properties.discoverWithin().isEmpty()

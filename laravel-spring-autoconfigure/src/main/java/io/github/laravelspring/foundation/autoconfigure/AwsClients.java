@@ -39,7 +39,7 @@ public final class AwsClients implements AutoCloseable {
     }
 
     private <C> C build(AwsClientBuilder<?, C> builder) {
-        AwsProperties account = application.make(AwsProperties.class);
+        LaravelAwsProperties account = application.make(LaravelAwsProperties.class);
         builder.credentialsProvider(AwsAccounts.credentials(account.key(), account.secret(), account.token()));
         builder.region(AwsAccounts.region(account.region(), account.endpoint()));
         Optional.ofNullable(account.endpoint()).ifPresent(builder::endpointOverride);

@@ -28,7 +28,7 @@ final class DotenvEnvironmentPostProcessor implements EnvironmentPostProcessor, 
 
     @Override
     public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
-        DotenvProperties properties = Binder.get(environment).bindOrCreate("laravel.dotenv", DotenvProperties.class);
+        LaravelDotenvProperties properties = Binder.get(environment).bindOrCreate("laravel.dotenv", LaravelDotenvProperties.class);
         if (!properties.enabled()) {
             return;
         }
@@ -45,7 +45,7 @@ final class DotenvEnvironmentPostProcessor implements EnvironmentPostProcessor, 
     }
 
     /** As in Laravel, {@code .env.testing} replaces {@code .env} when the environment is named from outside it. */
-    private static Path fileFor(ConfigurableEnvironment environment, DotenvProperties properties) {
+    private static Path fileFor(ConfigurableEnvironment environment, LaravelDotenvProperties properties) {
         Path base = Path.of(environment.getProperty("laravel.app.base-path", ""));
         String name = Stream.of("APP_ENV", "laravel.app.env")
                 .map(environment::getProperty)

@@ -31,14 +31,14 @@ import org.springframework.core.task.TaskDecorator;
 /** Starts the application that every other component stands on. */
 @AutoConfiguration
 @ConditionalOnComponent("app")
-@EnableConfigurationProperties({AppProperties.class, DotenvProperties.class, CodecProperties.class})
+@EnableConfigurationProperties({LaravelAppProperties.class, LaravelDotenvProperties.class, LaravelCodecProperties.class})
 public final class LaravelFoundationAutoConfiguration {
 
     @Bean
     static SpringBackedApplication laravelApplication(ConfigurableApplicationContext context) {
         // Bound by hand, because the application is made before Spring Boot's binding post-processor.
-        AppProperties properties =
-                Binder.get(context.getEnvironment()).bindOrCreate("laravel.app", AppProperties.class);
+        LaravelAppProperties properties =
+                Binder.get(context.getEnvironment()).bindOrCreate("laravel.app", LaravelAppProperties.class);
         return new SpringBackedApplication(context, properties);
     }
 
@@ -64,7 +64,7 @@ public final class LaravelFoundationAutoConfiguration {
     @ConditionalOnMissingBean
     ValueCodec laravelValueCodec(
             Application application,
-            CodecProperties properties,
+            LaravelCodecProperties properties,
             ObjectProvider<StoredType> types,
             ObjectProvider<ValueAdapter<?>> adapters) {
         List<String> packages = Stream.concat(application.packages().stream(), properties.packages().stream())
@@ -84,7 +84,7 @@ public final class LaravelFoundationAutoConfiguration {
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(name = "software.amazon.awssdk.awscore.AwsClient")
-    @EnableConfigurationProperties(AwsProperties.class)
+    @EnableConfigurationProperties(LaravelAwsProperties.class)
     static class AwsConfiguration {
 
         @Bean

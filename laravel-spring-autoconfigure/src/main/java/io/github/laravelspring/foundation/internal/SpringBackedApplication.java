@@ -7,7 +7,7 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ExecutionScope;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.ScopeKey;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class SpringBackedApplication extends SpringBackedContainer impleme
     private static final Pattern COMPONENT = Pattern.compile("io\\.github\\.laravelspring\\.(\\w+)\\..*");
 
     private final ConfigurableApplicationContext context;
-    private final AppProperties properties;
+    private final LaravelAppProperties properties;
     private final Bindings bindings;
     private final ContextualBindings contextualBindings;
     private final Injector injector;
@@ -42,7 +42,7 @@ public final class SpringBackedApplication extends SpringBackedContainer impleme
     private final String environment;
     private volatile boolean live = true;
 
-    public SpringBackedApplication(ConfigurableApplicationContext context, AppProperties properties) {
+    public SpringBackedApplication(ConfigurableApplicationContext context, LaravelAppProperties properties) {
         super((DefaultListableBeanFactory) context.getBeanFactory());
         DefaultListableBeanFactory beanFactory = (DefaultListableBeanFactory) context.getBeanFactory();
         this.context = context;
@@ -190,7 +190,7 @@ public final class SpringBackedApplication extends SpringBackedContainer impleme
         return providers;
     }
 
-    AppProperties properties() {
+    LaravelAppProperties properties() {
         return properties;
     }
 

@@ -14,7 +14,7 @@ import org.springframework.context.annotation.Bean;
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent({"generators", "console"})
 @ConditionalOnClass(name = "picocli.CommandLine")
-@EnableConfigurationProperties(GeneratorProperties.class)
+@EnableConfigurationProperties(LaravelGeneratorProperties.class)
 public final class LaravelGeneratorAutoConfiguration {
 
     /** They are not beans, which would cost each start of a server more. */

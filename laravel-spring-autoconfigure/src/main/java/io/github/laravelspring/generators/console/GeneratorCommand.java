@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.generators.autoconfigure.GeneratorProperties;
+import io.github.laravelspring.generators.autoconfigure.LaravelGeneratorProperties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ abstract class GeneratorCommand extends Command {
         return description;
     }
 
-    final void handle(Application application, GeneratorProperties properties) throws IOException {
+    final void handle(Application application, LaravelGeneratorProperties properties) throws IOException {
         Project project = new Project(application, properties);
         if (!Files.isDirectory(project.tree().sources())) {
             fail("There is no " + project.tree().sources()

@@ -9,7 +9,7 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ConfigRepository;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.internal.SourceTree;
-import io.github.laravelspring.generators.autoconfigure.GeneratorProperties;
+import io.github.laravelspring.generators.autoconfigure.LaravelGeneratorProperties;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.support.internal.TextFiles;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
 
 /** What the generators know of the application's project: its package, its classes and its stubs. */
-record Project(Application application, GeneratorProperties properties) {
+record Project(Application application, LaravelGeneratorProperties properties) {
 
     static final String LIBRARY_STUBS = "laravel-spring/stubs/";
 

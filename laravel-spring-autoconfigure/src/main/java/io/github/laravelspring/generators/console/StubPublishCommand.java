@@ -2,7 +2,7 @@ package io.github.laravelspring.generators.console;
 
 import io.github.laravelspring.console.internal.PublishingCommand;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.generators.autoconfigure.GeneratorProperties;
+import io.github.laravelspring.generators.autoconfigure.LaravelGeneratorProperties;
 import java.io.IOException;
 
 final class StubPublishCommand extends PublishingCommand {
@@ -17,7 +17,7 @@ final class StubPublishCommand extends PublishingCommand {
         return "Copy the generators' stubs into the project, to change them";
     }
 
-    void handle(Application application, GeneratorProperties properties) throws IOException {
+    void handle(Application application, LaravelGeneratorProperties properties) throws IOException {
         publish(application, Project.LIBRARY_STUBS, new Project(application, properties).stubFolder());
     }
 }

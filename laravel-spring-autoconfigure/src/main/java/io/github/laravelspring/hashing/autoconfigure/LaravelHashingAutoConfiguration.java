@@ -1,15 +1,15 @@
 package io.github.laravelspring.hashing.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.hashing.HashManager;
 import io.github.laravelspring.hashing.Hasher;
-import io.github.laravelspring.hashing.autoconfigure.HashingProperties.Argon;
+import io.github.laravelspring.hashing.autoconfigure.LaravelHashingProperties.Argon;
 import io.github.laravelspring.hashing.internal.Argon2Hasher;
 import io.github.laravelspring.hashing.internal.BcryptHasher;
-import io.github.laravelspring.hashing.internal.DriverHashManager;
+import io.github.laravelspring.hashing.internal.DefaultHashManager;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -18,7 +18,7 @@ import org.springframework.context.annotation.Bean;
 /** Provides the {@link HashManager}, unless the application has a {@link Hasher} of its own. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("hashing")
-@EnableConfigurationProperties(HashingProperties.class)
+@EnableConfigurationProperties(LaravelHashingProperties.class)
 public final class LaravelHashingAutoConfiguration {
 
     private static final String ARGON_CLASS = "org.bouncycastle.crypto.generators.Argon2BytesGenerator";
@@ -26,7 +26,7 @@ public final class LaravelHashingAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean(Hasher.class)
-    HashManager laravelHashManager(HashingProperties properties, Application application) {
+    HashManager laravelHashManager(LaravelHashingProperties properties, Application application) {
         DriverRegistry<String, Hasher> drivers = new DriverRegistry<String, Hasher>("hashing")
                 .extend("bcrypt", name -> new BcryptHasher(properties.bcrypt().rounds()))
                 .extend("argon", name -> argon("argon2i", properties.argon()))
@@ -41,7 +41,7 @@ public final class LaravelHashingAutoConfiguration {
         if (!properties.driver().equals("bcrypt")) {
             application.booted(() -> drivers.verify(properties.driver()));
         }
-        return new DriverHashManager(drivers, properties.driver());
+        return new DefaultHashManager(drivers, properties.driver());
     }
 
     private static Hasher argon(String algorithm, Argon costs) {

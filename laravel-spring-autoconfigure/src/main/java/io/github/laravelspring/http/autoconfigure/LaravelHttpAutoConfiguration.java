@@ -1,6 +1,6 @@
 package io.github.laravelspring.http.autoconfigure;
 
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.encryption.KeyRing;
 import io.github.laravelspring.encryption.autoconfigure.LaravelEncryptionAutoConfiguration;
@@ -9,7 +9,6 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.http.Exceptions;
-import io.github.laravelspring.http.LaravelHttpProperties;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.ResponseFactory;
 import io.github.laravelspring.http.ResponseSender;
@@ -28,7 +27,7 @@ import io.github.laravelspring.http.middleware.ConvertEmptyStringsToNull;
 import io.github.laravelspring.http.middleware.TrimStrings;
 import io.github.laravelspring.pagination.PaginationContext;
 import io.github.laravelspring.routing.UrlGenerator;
-import io.github.laravelspring.session.LaravelSessionProperties;
+import io.github.laravelspring.session.autoconfigure.LaravelSessionProperties;
 import io.github.laravelspring.view.ViewContributor;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,7 @@ public final class LaravelHttpAutoConfiguration {
     Exceptions laravelExceptions(Application application, ResponseFactory responses) {
         DefaultExceptions exceptions = new DefaultExceptions(application, responses);
         exceptions.context(() -> application
-                .find(Guards.class)
+                .find(AuthManager.class)
                 .filter(guards -> ServletBackedRequest.find() != null)
                 .map(guards -> guards.guard().id())
                 .map(id -> Map.of("userId", id))

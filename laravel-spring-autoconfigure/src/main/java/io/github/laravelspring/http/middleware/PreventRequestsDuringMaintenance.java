@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.http.HttpException;
-import io.github.laravelspring.http.LaravelHttpProperties;
+import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;

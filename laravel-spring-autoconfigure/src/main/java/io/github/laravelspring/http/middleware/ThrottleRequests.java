@@ -1,7 +1,7 @@
 package io.github.laravelspring.http.middleware;
 
 import io.github.laravelspring.auth.Auth;
-import io.github.laravelspring.auth.Guards;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.http.HttpException;
@@ -87,7 +87,7 @@ public final class ThrottleRequests implements ParameterizedMiddleware {
     private static Limit inline(Request request, List<String> parameters) {
         int attempts = parameters.isEmpty() ? 60 : Integer.parseInt(parameters.get(0));
         Duration window = Duration.ofMinutes(parameters.size() < 2 ? 1 : Integer.parseInt(parameters.get(1)));
-        Object user = App.bound(Guards.class) ? Auth.id() : null;
+        Object user = App.bound(AuthManager.class) ? Auth.id() : null;
         String scope = parameters.size() > 2 ? "" : String.valueOf(request.route());
         return Limit.per(window, attempts).by(scope + (user == null ? "|address " + request.ip() : "|user " + user));
     }

@@ -1,7 +1,7 @@
 package io.github.laravelspring.http.middleware;
 
 import io.github.laravelspring.http.HttpException;
-import io.github.laravelspring.http.LaravelHttpProperties;
+import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;

@@ -1,7 +1,7 @@
 package io.github.laravelspring.mail.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.foundation.codec.StoredType;
@@ -16,7 +16,7 @@ import io.github.laravelspring.mail.internal.MailerRegistry;
 import io.github.laravelspring.mail.internal.MarkdownParser;
 import io.github.laravelspring.mail.internal.SendQueuedMail;
 import io.github.laravelspring.view.ViewContributor;
-import io.github.laravelspring.view.autoconfigure.ViewProperties;
+import io.github.laravelspring.view.autoconfigure.LaravelViewProperties;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +38,10 @@ public final class LaravelMailAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    MailManager laravelMailManager(Application application, LaravelMailProperties properties, AppProperties app) {
+    MailManager laravelMailManager(Application application, LaravelMailProperties properties, LaravelAppProperties app) {
         Binder binder = Binder.get(application.context().getEnvironment());
         List<String> viewPaths =
-                binder.bindOrCreate("laravel.view", ViewProperties.class).paths();
+                binder.bindOrCreate("laravel.view", LaravelViewProperties.class).paths();
         MailThemes themes = new MailThemes(
                 application.context(), viewPaths, properties.markdown().theme());
         MailComposer composer = new MailComposer(

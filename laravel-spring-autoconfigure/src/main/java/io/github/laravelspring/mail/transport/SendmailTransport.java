@@ -1,5 +1,6 @@
 package io.github.laravelspring.mail.transport;
 
+import io.github.laravelspring.mail.MimeMessages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.laravelspring.mail.EmailMessage;

@@ -1,5 +1,6 @@
 package io.github.laravelspring.mail.transport;
 
+import io.github.laravelspring.mail.MimeMessages;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.mail.EmailMessage;
 import io.github.laravelspring.mail.MailTransport;

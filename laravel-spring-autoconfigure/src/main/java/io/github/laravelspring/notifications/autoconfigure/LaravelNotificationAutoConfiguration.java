@@ -4,7 +4,7 @@ import io.github.laravelspring.database.migration.ComponentTable;
 import io.github.laravelspring.database.migration.ComponentTables;
 import io.github.laravelspring.database.schema.Blueprint;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.foundation.codec.StoredType;
@@ -33,7 +33,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** Provides the {@link Notifier} with the built-in channels, each made at its first use. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("notifications")
-@EnableConfigurationProperties(NotificationProperties.class)
+@EnableConfigurationProperties(LaravelNotificationProperties.class)
 public final class LaravelNotificationAutoConfiguration {
 
     private static final String WEB_CLASS = "org.springframework.web.client.RestClient";
@@ -41,7 +41,7 @@ public final class LaravelNotificationAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Notifier laravelNotifier(Application application, NotificationProperties properties) {
+    Notifier laravelNotifier(Application application, LaravelNotificationProperties properties) {
         DriverRegistry<String, NotificationChannel> channels = new DriverRegistry<>("notification channel");
         channels.extend("mail", name -> new MailChannel(application.make(MailManager.class)))
                 .extend("database", once(DatabaseChannel::new))
@@ -58,8 +58,8 @@ public final class LaravelNotificationAutoConfiguration {
     }
 
     @Bean
-    ComponentTables laravelNotificationTables(NotificationProperties properties) {
-        NotificationProperties.Database database = properties.database();
+    ComponentTables laravelNotificationTables(LaravelNotificationProperties properties) {
+        LaravelNotificationProperties.Database database = properties.database();
         return () -> database.createTable()
                 ? List.of(new ComponentTable(null, "notifications", table -> define(table, database.keyType())))
                 : List.of();
@@ -85,7 +85,7 @@ public final class LaravelNotificationAutoConfiguration {
         return name -> channel.obtain();
     }
 
-    private static void define(Blueprint table, NotificationProperties.KeyType keyType) {
+    private static void define(Blueprint table, LaravelNotificationProperties.KeyType keyType) {
         table.uuid("id").primary();
         table.string("type");
         table.string("notifiable_type");

@@ -1,7 +1,7 @@
 package io.github.laravelspring.notifications.internal;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.mail.internal.Locales;
 import io.github.laravelspring.notifications.Notifiable;
 import io.github.laravelspring.notifications.Notification;

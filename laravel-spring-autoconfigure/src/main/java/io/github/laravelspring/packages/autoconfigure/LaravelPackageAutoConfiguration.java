@@ -15,7 +15,7 @@ import org.springframework.context.annotation.Lazy;
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent({"packages", "console"})
 @ConditionalOnClass(name = "picocli.CommandLine")
-@EnableConfigurationProperties(PackageProperties.class)
+@EnableConfigurationProperties(LaravelPackageProperties.class)
 public final class LaravelPackageAutoConfiguration {
 
     @Bean

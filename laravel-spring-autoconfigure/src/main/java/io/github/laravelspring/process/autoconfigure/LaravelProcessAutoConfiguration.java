@@ -13,12 +13,12 @@ import org.springframework.context.annotation.Bean;
 /** Sets up the runner of processes. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("process")
-@EnableConfigurationProperties(ProcessProperties.class)
+@EnableConfigurationProperties(LaravelProcessProperties.class)
 public final class LaravelProcessAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    ProcessRunner laravelProcesses(Application application, ProcessProperties properties) {
+    ProcessRunner laravelProcesses(Application application, LaravelProcessProperties properties) {
         return new SystemProcessRunner(
                 application, properties.timeout(), properties.maxOutput().toBytes());
     }

@@ -3,7 +3,7 @@ package io.github.laravelspring.queue.autoconfigure;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.AwsClients;
 import io.github.laravelspring.foundation.internal.LineServer;

@@ -10,13 +10,13 @@ import io.github.laravelspring.http.Exceptions;
 import io.github.laravelspring.http.internal.MaintenanceMode;
 import io.github.laravelspring.queue.FailedJobs;
 import io.github.laravelspring.queue.JobDispatcher;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.console.QueueCommands;
 import io.github.laravelspring.queue.internal.AfterResponse;
 import io.github.laravelspring.queue.internal.BatchStore;
 import io.github.laravelspring.queue.internal.Batches;
 import io.github.laravelspring.queue.internal.DefaultJobDispatcher;
-import io.github.laravelspring.queue.internal.DefaultQueues;
+import io.github.laravelspring.queue.internal.DefaultQueueManager;
 import io.github.laravelspring.queue.internal.JobCodec;
 import io.github.laravelspring.queue.internal.JobHandlers;
 import io.github.laravelspring.queue.internal.JobRunner;
@@ -39,7 +39,7 @@ import org.springframework.context.annotation.Import;
 /** Sets up {@code Bus} and {@code Queue}. It starts only the workers that the settings list. */
 @AutoConfiguration(after = {LaravelFoundationAutoConfiguration.class, LaravelDatabaseAutoConfiguration.class})
 @ConditionalOnComponent("queue")
-@EnableConfigurationProperties(QueueProperties.class)
+@EnableConfigurationProperties(LaravelQueueProperties.class)
 @Import({QueueStoresConfiguration.class, QueueStoredTypes.class, QueueMonitoringConfiguration.class, QueueCommands.class
 })
 public final class LaravelQueueAutoConfiguration {
@@ -48,20 +48,20 @@ public final class LaravelQueueAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Queues laravelQueues(
+    QueueManager laravelQueueManager(
             Application application,
             QueueConnections connections,
             JobCodec codec,
             JobHandlers handlers,
             JobRunner runner,
             QueueEvents events) {
-        return new DefaultQueues(application, connections, codec, handlers, runner, events);
+        return new DefaultQueueManager(application, connections, codec, handlers, runner, events);
     }
 
     @Bean
     @ConditionalOnMissingBean
     JobDispatcher laravelJobDispatcher(
-            Queues queues, Batches batches, JobRunner runner, JobHandlers handlers, AfterResponse afterResponse) {
+            QueueManager queues, Batches batches, JobRunner runner, JobHandlers handlers, AfterResponse afterResponse) {
         return new DefaultJobDispatcher(queues, batches, runner, handlers, afterResponse);
     }
 
@@ -130,7 +130,7 @@ public final class LaravelQueueAutoConfiguration {
     @Bean
     Workers laravelWorkers(
             WorkerServices services,
-            QueueProperties properties,
+            LaravelQueueProperties properties,
             AfterResponse afterResponse,
             ObjectProvider<MaintenanceMode> maintenance) {
         boolean starts = properties.startWorkers() && !services.application().runningInConsole();

@@ -3,7 +3,7 @@ package io.github.laravelspring.queue.autoconfigure;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.queue.JobContext;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.events.JobExceptionOccurred;
 import io.github.laravelspring.queue.events.JobFailed;
 import io.github.laravelspring.queue.events.JobProcessed;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Times attempts, counts failed jobs, and measures the queues that the configured workers serve. */
-record QueueMetrics(QueueEvents events, QueueProperties properties, Supplier<Queues> queues) implements MeterBinder {
+record QueueMetrics(QueueEvents events, LaravelQueueProperties properties, Supplier<QueueManager> queues) implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {

@@ -1,6 +1,6 @@
 package io.github.laravelspring.queue.autoconfigure;
 
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.internal.QueueEvents;
 import io.github.laravelspring.queue.worker.Workers;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -57,7 +57,7 @@ final class QueueMonitoringConfiguration {
     static class JobMetrics {
 
         @Bean
-        MeterBinder laravelQueueMetrics(QueueEvents events, QueueProperties properties, ObjectProvider<Queues> queues) {
+        MeterBinder laravelQueueMetrics(QueueEvents events, LaravelQueueProperties properties, ObjectProvider<QueueManager> queues) {
             return new QueueMetrics(events, properties, queues::getObject);
         }
     }

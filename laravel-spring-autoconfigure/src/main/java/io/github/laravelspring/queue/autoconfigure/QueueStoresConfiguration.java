@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.AwsClients;
 import io.github.laravelspring.foundation.internal.DynamoDbTable;
 import io.github.laravelspring.queue.FailedJobs;
@@ -32,7 +32,7 @@ final class QueueStoresConfiguration {
 
     @Bean
     QueueConnections laravelQueueConnections(
-            Application application, QueueProperties properties, ObjectProvider<QueueTables> tables) {
+            Application application, LaravelQueueProperties properties, ObjectProvider<QueueTables> tables) {
         DriverRegistry<QueueConnectionSettings, QueueDriver> drivers = new DriverRegistry<
                         QueueConnectionSettings, QueueDriver>("queue")
                 .extend("null", settings -> new NullQueue())
@@ -47,8 +47,8 @@ final class QueueStoresConfiguration {
     @Bean
     @ConditionalOnMissingBean
     FailedJobs laravelFailedJobs(
-            Application application, QueueProperties properties, ObjectProvider<QueueTables> tables) {
-        return new DriverRegistry<QueueProperties.Failed, FailedJobs>("failed job")
+            Application application, LaravelQueueProperties properties, ObjectProvider<QueueTables> tables) {
+        return new DriverRegistry<LaravelQueueProperties.Failed, FailedJobs>("failed job")
                 .extend("database", settings -> required(tables).failedJobs())
                 .extend("database-uuids", settings -> required(tables).failedJobs())
                 .extend("dynamodb", settings -> InDynamoDb.failedJobs(application, settings))
@@ -81,13 +81,13 @@ final class QueueStoresConfiguration {
     /** Loaded only when it is used. */
     private static final class InDynamoDb {
 
-        static FailedJobs failedJobs(Application application, QueueProperties.Failed settings) {
+        static FailedJobs failedJobs(Application application, LaravelQueueProperties.Failed settings) {
             DynamoDbTable table = new DynamoDbTable(
                     application.make(AwsClients.class).lazily(DynamoDbClient.class, null, DynamoDbClient::builder),
                     requireNonNullElse(settings.table(), "failed_jobs"),
                     "the string partition key \"application\" and the string sort key \"uuid\"");
             return new DynamoDbFailedJobs(
-                    table, application.make(AppProperties.class).name(), application.clock());
+                    table, application.make(LaravelAppProperties.class).name(), application.clock());
         }
     }
 
@@ -100,7 +100,7 @@ final class QueueStoresConfiguration {
                 Application application,
                 DatabaseManager databases,
                 TableOwnership ownership,
-                QueueProperties properties) {
+                LaravelQueueProperties properties) {
             return new QueueTables(application, databases, ownership, properties);
         }
     }

@@ -29,10 +29,10 @@ final class QueueTables implements ComponentTables {
     private final Application application;
     private final DatabaseManager databases;
     private final TableOwnership ownership;
-    private final QueueProperties properties;
+    private final LaravelQueueProperties properties;
 
     QueueTables(
-            Application application, DatabaseManager databases, TableOwnership ownership, QueueProperties properties) {
+            Application application, DatabaseManager databases, TableOwnership ownership, LaravelQueueProperties properties) {
         this.application = application;
         this.databases = databases;
         this.ownership = ownership;

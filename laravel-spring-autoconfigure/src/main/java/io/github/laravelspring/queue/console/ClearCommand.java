@@ -1,6 +1,6 @@
 package io.github.laravelspring.queue.console;
 
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 
 final class ClearCommand extends QueueCommand {
 
@@ -10,7 +10,7 @@ final class ClearCommand extends QueueCommand {
                 "Delete all jobs of a queue");
     }
 
-    public int handle(Queues queues) {
+    public int handle(QueueManager queues) {
         if (!confirmToProceed()) {
             return FAILURE;
         }

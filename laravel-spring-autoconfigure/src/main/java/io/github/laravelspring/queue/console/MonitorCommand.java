@@ -1,6 +1,6 @@
 package io.github.laravelspring.queue.console;
 
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.events.QueueBusy;
 import io.github.laravelspring.queue.internal.QueueConnections;
 import io.github.laravelspring.queue.internal.QueueEvents;
@@ -15,7 +15,7 @@ final class MonitorCommand extends QueueCommand {
                 "Show the sizes of queues, and publish QueueBusy for the long ones");
     }
 
-    public void handle(Queues queues, QueueConnections connections, QueueEvents events) {
+    public void handle(QueueManager queues, QueueConnections connections, QueueEvents events) {
         int max = number("max");
         List<List<?>> rows = new ArrayList<>();
         for (String name : commaSeparated(argument("queues"))) {

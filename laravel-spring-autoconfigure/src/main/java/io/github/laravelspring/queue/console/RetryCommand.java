@@ -2,7 +2,7 @@ package io.github.laravelspring.queue.console;
 
 import io.github.laravelspring.queue.FailedJob;
 import io.github.laravelspring.queue.FailedJobs;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.internal.FailedJobRetries;
 import io.github.laravelspring.queue.internal.JobCodec;
 import java.util.List;
@@ -16,7 +16,7 @@ final class RetryCommand extends QueueCommand {
                 "Put failed jobs back on their queues");
     }
 
-    public int handle(FailedJobs failed, Queues queues, JobCodec codec) {
+    public int handle(FailedJobs failed, QueueManager queues, JobCodec codec) {
         List<String> ids = arguments("id");
         String queue = option("queue");
         if (ids.isEmpty() && queue == null) {

@@ -9,7 +9,7 @@ import io.github.laravelspring.queue.BatchFailureCallback;
 import io.github.laravelspring.queue.DispatchOptions;
 import io.github.laravelspring.queue.JobDispatch;
 import io.github.laravelspring.queue.PendingBatch;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.ShouldQueue;
 import io.github.laravelspring.support.Str;
 import java.time.Instant;
@@ -182,7 +182,7 @@ public final class Batches {
         DispatchOptions options =
                 DispatchOptions.NONE.withConnection(batch.connection()).withQueue(batch.queue());
         application
-                .make(Queues.class)
+                .make(QueueManager.class)
                 .push(chains.stream()
                         .map(chain -> new JobDispatch(chain.get(0), options, chain.subList(1, chain.size()), batchId))
                         .toList());

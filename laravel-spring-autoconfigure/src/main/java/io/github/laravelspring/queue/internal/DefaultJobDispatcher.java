@@ -5,7 +5,7 @@ import io.github.laravelspring.queue.JobContext;
 import io.github.laravelspring.queue.JobDispatch;
 import io.github.laravelspring.queue.JobDispatcher;
 import io.github.laravelspring.queue.PendingBatch;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 import io.github.laravelspring.queue.ShouldQueue;
 import java.util.List;
 import java.util.Optional;
@@ -14,14 +14,14 @@ import java.util.function.BiConsumer;
 /** Sends each kind of dispatch to the part that deals with it. */
 public final class DefaultJobDispatcher implements JobDispatcher {
 
-    private final Queues queues;
+    private final QueueManager queues;
     private final Batches batches;
     private final JobRunner runner;
     private final JobHandlers handlers;
     private final AfterResponse afterResponse;
 
     public DefaultJobDispatcher(
-            Queues queues, Batches batches, JobRunner runner, JobHandlers handlers, AfterResponse afterResponse) {
+            QueueManager queues, Batches batches, JobRunner runner, JobHandlers handlers, AfterResponse afterResponse) {
         this.queues = queues;
         this.batches = batches;
         this.runner = runner;

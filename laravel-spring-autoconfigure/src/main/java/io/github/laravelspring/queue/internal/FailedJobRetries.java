@@ -3,10 +3,10 @@ package io.github.laravelspring.queue.internal;
 import io.github.laravelspring.queue.FailedJob;
 import io.github.laravelspring.queue.FailedJobs;
 import io.github.laravelspring.queue.InvalidPayloadException;
-import io.github.laravelspring.queue.Queues;
+import io.github.laravelspring.queue.QueueManager;
 
 /** Puts failed jobs back on their queues, with all their attempts and a new deadline. */
-public record FailedJobRetries(FailedJobs failedJobs, Queues queues, JobCodec codec) {
+public record FailedJobRetries(FailedJobs failedJobs, QueueManager queues, JobCodec codec) {
 
     public void retry(FailedJob job) {
         // In this order, a crash between the two leaves a duplicate rather than nothing.

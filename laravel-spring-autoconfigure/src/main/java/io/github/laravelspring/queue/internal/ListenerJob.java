@@ -3,7 +3,7 @@ package io.github.laravelspring.queue.internal;
 import io.github.laravelspring.events.internal.ListenerMethod;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.CodecProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelCodecProperties;
 import io.github.laravelspring.queue.Bus;
 import io.github.laravelspring.queue.DelegatingJob;
 import io.github.laravelspring.queue.InvalidPayloadException;
@@ -97,7 +97,7 @@ public final class ListenerJob implements DelegatingJob {
     }
 
     private Class<?> listenerType() {
-        String name = App.make(CodecProperties.class).aliases().getOrDefault(listener, listener);
+        String name = App.make(LaravelCodecProperties.class).aliases().getOrDefault(listener, listener);
         try {
             return ClassUtils.forName(name, null).asSubclass(ShouldQueue.class);
         } catch (ClassNotFoundException | ClassCastException gone) {

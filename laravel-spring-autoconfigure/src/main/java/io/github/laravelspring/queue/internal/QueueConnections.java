@@ -2,9 +2,9 @@ package io.github.laravelspring.queue.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
-import io.github.laravelspring.foundation.NamedInstances;
+import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.queue.QueueConnectionSettings;
 import io.github.laravelspring.queue.QueueDriver;
 import java.time.Duration;
@@ -81,7 +81,7 @@ public final class QueueConnections implements AutoCloseable {
         }
     }
 
-    void extend(String driver, Function<QueueConnectionSettings, QueueDriver> factory) {
+    void extend(String driver, Function<QueueConnectionSettings, ? extends QueueDriver> factory) {
         registry.extend(driver, factory);
     }
 

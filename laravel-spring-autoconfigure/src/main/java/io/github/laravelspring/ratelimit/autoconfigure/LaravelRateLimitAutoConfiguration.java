@@ -2,7 +2,7 @@ package io.github.laravelspring.ratelimit.autoconfigure;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheAutoConfiguration;
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheProperties;
 import io.github.laravelspring.foundation.Application;
@@ -17,14 +17,14 @@ import org.springframework.context.annotation.Bean;
 
 /** Sets up the rate limiter on a cache store. */
 @AutoConfiguration(after = LaravelCacheAutoConfiguration.class)
-@ConditionalOnComponent("ratelimit")
-@ConditionalOnBean(CacheStores.class)
-@EnableConfigurationProperties({RateLimitProperties.class, LaravelCacheProperties.class})
+@ConditionalOnComponent("rate-limit")
+@ConditionalOnBean(CacheStoreManager.class)
+@EnableConfigurationProperties({LaravelRateLimitProperties.class, LaravelCacheProperties.class})
 public final class LaravelRateLimitAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    RateLimits laravelRateLimits(Application application, CacheStores stores, LaravelCacheProperties cache) {
+    RateLimits laravelRateLimits(Application application, CacheStoreManager stores, LaravelCacheProperties cache) {
         return new CachedRateLimits(
                 stores.store(requireNonNullElse(cache.limiter(), cache.defaultStore())), application.clock());
     }

@@ -1,7 +1,7 @@
 package io.github.laravelspring.routing.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import io.github.laravelspring.http.Exceptions;
@@ -65,7 +65,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
         afterName = "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration")
 @ConditionalOnComponent("routing")
 @ConditionalOnBean(ResponseSender.class)
-@EnableConfigurationProperties(RoutingProperties.class)
+@EnableConfigurationProperties(LaravelRoutingProperties.class)
 public final class LaravelRoutingAutoConfiguration {
 
     @Bean
@@ -84,7 +84,7 @@ public final class LaravelRoutingAutoConfiguration {
 
     @Bean
     DefaultRouter laravelRouter(
-            Application application, MiddlewareRegistry kernel, ParameterBinder binder, RoutingProperties properties) {
+            Application application, MiddlewareRegistry kernel, ParameterBinder binder, LaravelRoutingProperties properties) {
         Supplier<Map<RequestMappingInfo, HandlerMethod>> mappings =
                 () -> SpringMvc.handlerMethodsOf(application.context());
         DefaultRouter router = new DefaultRouter(application, kernel, binder, mappings, properties.appWide());
@@ -94,7 +94,7 @@ public final class LaravelRoutingAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    UrlGenerator laravelUrls(Application application, DefaultRouter router, AppProperties properties) {
+    UrlGenerator laravelUrls(Application application, DefaultRouter router, LaravelAppProperties properties) {
         return new DefaultUrlGenerator(application, router::table, properties);
     }
 
@@ -149,7 +149,7 @@ public final class LaravelRoutingAutoConfiguration {
 
         @Bean
         RouteExceptionResolver laravelExceptionResolver(
-                RouteAdapter adapter, RouteFinder finder, RoutingProperties properties) {
+                RouteAdapter adapter, RouteFinder finder, LaravelRoutingProperties properties) {
             return new RouteExceptionResolver(
                     adapter.exceptions(), adapter.advice(), adapter.responder(), finder, properties.appWide());
         }
@@ -180,7 +180,7 @@ public final class LaravelRoutingAutoConfiguration {
         @Bean
         @Order(Ordered.LOWEST_PRECEDENCE)
         WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> laravelQueryBrackets(
-                ListableBeanFactory beans, Environment environment, RoutingProperties properties) {
+                ListableBeanFactory beans, Environment environment, LaravelRoutingProperties properties) {
             return factory -> {
                 boolean configured = Binder.get(environment)
                         .bind("server.tomcat.relaxed-query-chars", String[].class)

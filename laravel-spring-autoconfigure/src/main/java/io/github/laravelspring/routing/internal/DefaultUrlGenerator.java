@@ -2,7 +2,7 @@ package io.github.laravelspring.routing.internal;
 
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ScopeKey;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
 import io.github.laravelspring.http.internal.UrlCoding;
@@ -35,13 +35,13 @@ public final class DefaultUrlGenerator implements UrlGenerator {
 
     private final Application application;
     private final Supplier<RouteTable> table;
-    private final AppProperties properties;
+    private final LaravelAppProperties properties;
     private final UrlSigner signer;
     private volatile Map<String, ?> applicationDefaults = Map.of();
     private volatile @Nullable String forcedScheme;
     private volatile @Nullable String forcedRoot;
 
-    public DefaultUrlGenerator(Application application, Supplier<RouteTable> table, AppProperties properties) {
+    public DefaultUrlGenerator(Application application, Supplier<RouteTable> table, LaravelAppProperties properties) {
         this.application = application;
         this.table = table;
         this.properties = properties;

@@ -1,7 +1,7 @@
 package io.github.laravelspring.schedule.autoconfigure;
 
 import io.github.laravelspring.cache.CacheRepository;
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
@@ -29,7 +29,7 @@ import org.springframework.core.task.SimpleAsyncTaskExecutor;
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("schedule")
 @ConditionalOnMissingBean(Scheduler.class)
-@EnableConfigurationProperties(ScheduleProperties.class)
+@EnableConfigurationProperties(LaravelScheduleProperties.class)
 @Import({
     ScheduleRunCommand.class,
     ScheduleWorkCommand.class,
@@ -53,12 +53,12 @@ public final class LaravelScheduleAutoConfiguration {
     @Bean
     DefaultScheduler laravelScheduler(
             Application application,
-            ScheduleProperties properties,
+            LaravelScheduleProperties properties,
             @Qualifier("laravelScheduleLeaseTimer") ScheduleTimer timer) {
         String store = properties.store();
         Supplier<CacheRepository> cache = () -> store == null
                 ? application.make(CacheRepository.class)
-                : application.make(CacheStores.class).store(store);
+                : application.make(CacheStoreManager.class).store(store);
         DefaultScheduler scheduler = new DefaultScheduler(
                 application,
                 new TaskRunner(application, cache, timer, properties.lease()),
@@ -80,7 +80,7 @@ public final class LaravelScheduleAutoConfiguration {
     ScheduleTicker laravelScheduleTicker(
             Application application,
             DefaultScheduler scheduler,
-            ScheduleProperties properties,
+            LaravelScheduleProperties properties,
             @Qualifier("laravelScheduleTimer") ScheduleTimer timer) {
         return new ScheduleTicker(
                 scheduler,

@@ -5,7 +5,6 @@ import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.codec.ValueCodec;
 import io.github.laravelspring.http.ResponseSender;
 import io.github.laravelspring.http.autoconfigure.LaravelHttpAutoConfiguration;
-import io.github.laravelspring.session.LaravelSessionProperties;
 import io.github.laravelspring.session.internal.SessionOpener;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.ObjectProvider;

@@ -3,16 +3,16 @@ package io.github.laravelspring.session.internal;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.codec.ValueCodec;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.internal.CookieCipher;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
-import io.github.laravelspring.session.LaravelSessionProperties;
+import io.github.laravelspring.session.autoconfigure.LaravelSessionProperties;
 import io.github.laravelspring.session.SessionHandler;
 import io.github.laravelspring.session.handler.ArraySessionHandler;
 import io.github.laravelspring.session.handler.CacheSessionHandler;
@@ -91,7 +91,7 @@ public final class SessionOpener {
             extend(
                     name,
                     app -> new CacheSessionHandler(
-                            app.make(CacheStores.class).store(store).getStore(), properties.lifetime()));
+                            app.make(CacheStoreManager.class).store(store).getStore(), properties.lifetime()));
         }
         drivers.extend("cookie", app -> new CookieSessionDriver(format(), cookie(), properties.lifetime(), app.clock()))
                 .extend("database", app -> new HttpSessionDriver(values, false))
@@ -121,7 +121,7 @@ public final class SessionOpener {
     private SessionCookie cookie() {
         String name = requireNonNullElseGet(
                 properties.cookie(),
-                () -> Str.slug(application.make(AppProperties.class).name(), "_") + "_session");
+                () -> Str.slug(application.make(LaravelAppProperties.class).name(), "_") + "_session");
         return new SessionCookie(
                 name, properties.expireOnClose() ? null : properties.lifetime(), application.make(CookieCipher.class));
     }

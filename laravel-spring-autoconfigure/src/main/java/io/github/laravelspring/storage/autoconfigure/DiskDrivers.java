@@ -1,7 +1,7 @@
 package io.github.laravelspring.storage.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.DriverRegistry;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.storage.DiskSettings;
 import io.github.laravelspring.storage.FilesystemAdapter;
 import io.github.laravelspring.storage.adapter.FtpAdapter;

@@ -7,9 +7,9 @@ import io.github.laravelspring.http.ResponseSender;
 import io.github.laravelspring.http.autoconfigure.LaravelHttpAutoConfiguration;
 import io.github.laravelspring.storage.Disk;
 import io.github.laravelspring.storage.DiskSettings;
-import io.github.laravelspring.storage.Disks;
+import io.github.laravelspring.storage.StorageManager;
 import io.github.laravelspring.storage.console.StorageLinkCommand;
-import io.github.laravelspring.storage.internal.ConfiguredDisks;
+import io.github.laravelspring.storage.internal.DefaultStorageManager;
 import io.github.laravelspring.storage.internal.DiskProfiles;
 import io.github.laravelspring.storage.internal.FakedDisks;
 import io.github.laravelspring.storage.internal.TemplateDisk;
@@ -47,12 +47,12 @@ public final class LaravelStorageAutoConfiguration {
     }
 
     @Bean
-    @ConditionalOnMissingBean(Disks.class)
-    ConfiguredDisks laravelDisks(
+    @ConditionalOnMissingBean(StorageManager.class)
+    DefaultStorageManager laravelStorageManager(
             Application application, LaravelStorageProperties properties, Environment environment) {
         String root =
                 environment.getProperty("laravel.app.url", environment.getProperty("server.servlet.context-path", ""));
-        ConfiguredDisks disks = new ConfiguredDisks(
+        DefaultStorageManager disks = new DefaultStorageManager(
                 application,
                 properties.defaultDisk(),
                 new DiskProfiles(properties.disks(), root),
@@ -63,19 +63,19 @@ public final class LaravelStorageAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Disk laravelDisk(Disks disks) {
+    Disk laravelDisk(StorageManager disks) {
         return disks.defaultDisk();
     }
 
     @Bean
-    ViewContributor laravelDisksInTemplates(Disks disks, ObjectProvider<Disk> disk) {
+    ViewContributor laravelDisksInTemplates(StorageManager disks, ObjectProvider<Disk> disk) {
         return templates ->
                 templates.facade("Storage", TemplateDisk.class, () -> new TemplateDisk(disks, disk.getObject()));
     }
 
     @Bean
     StorageLinkCommand laravelStorageLinkCommand(
-            Application application, Disks disks, LaravelStorageProperties properties) {
+            Application application, StorageManager disks, LaravelStorageProperties properties) {
         return new StorageLinkCommand(() -> {
             if (properties.links().isEmpty()) {
                 return Map.of(
@@ -98,7 +98,7 @@ public final class LaravelStorageAutoConfiguration {
         @Conditional(OnServedDisk.class)
         HandlerMapping laravelServedDisks(
                 Application application,
-                ObjectProvider<ConfiguredDisks> configured,
+                ObjectProvider<DefaultStorageManager> configured,
                 LaravelStorageProperties properties) {
             return new ServedDisks(
                     application,

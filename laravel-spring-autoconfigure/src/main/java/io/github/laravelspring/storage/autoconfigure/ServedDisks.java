@@ -8,7 +8,7 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.http.ResponseFactory;
 import io.github.laravelspring.http.ResponseSender;
 import io.github.laravelspring.storage.Disk;
-import io.github.laravelspring.storage.Disks;
+import io.github.laravelspring.storage.StorageManager;
 import io.github.laravelspring.storage.UnsafePathException;
 import io.github.laravelspring.storage.Visibility;
 import io.github.laravelspring.storage.internal.DiskPaths;
@@ -63,7 +63,7 @@ final class ServedDisks extends AbstractHandlerMapping {
     }
 
     private @Nullable HttpRequestHandler handlerFor(DiskProfile profile, String encoded, HttpServletRequest request) {
-        Disk disk = application.make(Disks.class).disk(profile.name());
+        Disk disk = application.make(StorageManager.class).disk(profile.name());
         try {
             String path = DiskPaths.normalize(UriUtils.decode(encoded, UTF_8));
             boolean signed = new SignedPaths(application, profile.name())

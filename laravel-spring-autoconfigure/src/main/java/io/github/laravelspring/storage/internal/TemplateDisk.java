@@ -3,7 +3,7 @@ package io.github.laravelspring.storage.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.storage.Disk;
-import io.github.laravelspring.storage.Disks;
+import io.github.laravelspring.storage.StorageManager;
 import java.time.ZonedDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +11,10 @@ import org.springframework.util.StringUtils;
 
 /** {@code Storage::} in templates, which can ask about files and link to them, but neither read nor change them. */
 public final class TemplateDisk {
-    private final Disks disks;
+    private final StorageManager disks;
     private final Disk disk;
 
-    public TemplateDisk(Disks disks, Disk disk) {
+    public TemplateDisk(StorageManager disks, Disk disk) {
         this.disks = disks;
         this.disk = disk;
     }

@@ -32,12 +32,12 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 /** Configures the {@link Translator} and, on request, its bridges to Spring's messages and locale. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("translation")
-@EnableConfigurationProperties(TranslationProperties.class)
+@EnableConfigurationProperties(LaravelTranslationProperties.class)
 public final class LaravelTranslationAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    LanguageFiles laravelLanguageFiles(Application application, TranslationProperties properties) {
+    LanguageFiles laravelLanguageFiles(Application application, LaravelTranslationProperties properties) {
         boolean reloads = Objects.requireNonNullElse(
                 properties.reload(), application.hasDebugModeEnabled() || application.isLocal());
         return new LanguageFiles(

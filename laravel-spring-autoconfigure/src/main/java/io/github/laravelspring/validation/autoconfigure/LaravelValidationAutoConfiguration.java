@@ -30,7 +30,7 @@ import org.springframework.web.multipart.MultipartFile;
 @AutoConfiguration(after = LaravelTranslationAutoConfiguration.class)
 @ConditionalOnComponent({"validation", "translation"})
 @ConditionalOnClass(MultipartFile.class)
-@EnableConfigurationProperties(ValidationProperties.class)
+@EnableConfigurationProperties(LaravelValidationProperties.class)
 public final class LaravelValidationAutoConfiguration {
 
     @Bean
@@ -51,13 +51,13 @@ public final class LaravelValidationAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    DnsLookup laravelDnsLookup(ValidationProperties properties) {
+    DnsLookup laravelDnsLookup(LaravelValidationProperties properties) {
         return new JndiDnsLookup(properties.dns().servers(), properties.dns().timeout());
     }
 
     @Bean
     @ConditionalOnMissingBean
-    BreachedPasswords laravelBreachedPasswords(ValidationProperties properties) {
+    BreachedPasswords laravelBreachedPasswords(LaravelValidationProperties properties) {
         return new PwnedPasswords(
                 properties.breachedPasswords().url(),
                 properties.breachedPasswords().timeout());

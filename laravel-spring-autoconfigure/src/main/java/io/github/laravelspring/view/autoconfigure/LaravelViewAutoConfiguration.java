@@ -31,7 +31,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Configures views, and lets Spring MVC controllers return them or their names. */
 @AutoConfiguration(after = LaravelFoundationAutoConfiguration.class)
 @ConditionalOnComponent("view")
-@EnableConfigurationProperties(ViewProperties.class)
+@EnableConfigurationProperties(LaravelViewProperties.class)
 @Import({ThymeleafViewsConfiguration.class, ViteConfiguration.class})
 public final class LaravelViewAutoConfiguration {
 
@@ -39,7 +39,7 @@ public final class LaravelViewAutoConfiguration {
     @ConditionalOnMissingBean
     ViewEngine laravelViewEngine(
             Application application,
-            ViewProperties properties,
+            LaravelViewProperties properties,
             ObjectProvider<ViewContributor> contributors,
             ObjectProvider<ForeignTemplates> foreign) {
         boolean reloads = Objects.requireNonNullElse(

@@ -1,7 +1,7 @@
 package io.github.laravelspring.view.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.AppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.view.ViewContributor;
@@ -20,12 +20,12 @@ import org.springframework.core.io.DefaultResourceLoader;
 
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnComponent("vite")
-@EnableConfigurationProperties(ViteProperties.class)
+@EnableConfigurationProperties(LaravelViteProperties.class)
 class ViteConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    ViteAssets laravelViteAssets(Application application, AppProperties app, ViteProperties vite, ViewEngine engine) {
+    ViteAssets laravelViteAssets(Application application, LaravelAppProperties app, LaravelViteProperties vite, ViewEngine engine) {
         String root = Str.finish(Objects.requireNonNullElse(app.assetUrl(), ""), "/");
         return new ManifestViteAssets(
                 application,
@@ -40,13 +40,13 @@ class ViteConfiguration {
     }
 
     @Bean
-    ViewContributor laravelMixContributor(Application application, ViteProperties vite) {
+    ViewContributor laravelMixContributor(Application application, LaravelViteProperties vite) {
         MixAssets mix = new MixAssets(buildFiles(application, vite), application.basePath(vite.hotFile()));
         return templates -> templates.function(
                 "mix", arguments -> vite.stubbed() ? "" : mix.url(arguments.string(0), arguments.string(1)));
     }
 
-    private static BuildFiles buildFiles(Application application, ViteProperties vite) {
+    private static BuildFiles buildFiles(Application application, LaravelViteProperties vite) {
         return new BuildFiles(new DefaultResourceLoader(application.context().getClassLoader()), vite.publicPaths());
     }
 }

@@ -50,7 +50,7 @@ class LaravelCacheAutoConfigurationTest {
                 .run(context -> assertThat(context)
                         .doesNotHaveBean(CacheRepository.class)
                         .doesNotHaveBean(RateLimits.class));
-        runner.withPropertyValues("laravel.ratelimit.enabled=false")
+        runner.withPropertyValues("laravel.rate-limit.enabled=false")
                 .run(context -> assertThat(context).doesNotHaveBean(RateLimits.class));
     }
 

@@ -4,8 +4,8 @@ import static io.github.laravelspring.Helpers.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.laravelspring.auth.AccessGate;
-import io.github.laravelspring.auth.Guards;
-import io.github.laravelspring.cache.CacheStores;
+import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.encryption.KeyRing;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.http.Exceptions;
@@ -47,7 +47,7 @@ class LaravelRoutingAutoConfigurationTest {
                 .hasSingleBean(UrlGenerator.class)
                 .hasSingleBean(Exceptions.class)
                 .hasSingleBean(SessionOpener.class)
-                .hasSingleBean(Guards.class)
+                .hasSingleBean(AuthManager.class)
                 .hasSingleBean(AccessGate.class));
     }
 
@@ -62,13 +62,13 @@ class LaravelRoutingAutoConfigurationTest {
                 "session",
                 SessionOpener.class,
                 "auth",
-                Guards.class,
+                AuthManager.class,
                 "view",
                 ViewFactory.class,
                 "validation",
                 ValidationFactory.class,
                 "cache",
-                CacheStores.class,
+                CacheStoreManager.class,
                 "encryption",
                 KeyRing.class);
         runner.withPropertyValues("laravel." + component + ".enabled=false")
@@ -93,7 +93,7 @@ class LaravelRoutingAutoConfigurationTest {
     @Test
     void leavesOutWhatLacksItsDependency() {
         runner.withClassLoader(new FilteredClassLoader(SecurityContextHolder.class))
-                .run(context -> assertThat(context).hasSingleBean(Router.class).doesNotHaveBean(Guards.class));
+                .run(context -> assertThat(context).hasSingleBean(Router.class).doesNotHaveBean(AuthManager.class));
         runner.withClassLoader(new FilteredClassLoader(DispatcherServlet.class))
                 .run(context -> assertThat(context).hasNotFailed().doesNotHaveBean(Router.class));
     }

@@ -7,7 +7,7 @@ import static org.mockito.Mockito.mock;
 import io.github.laravelspring.foundation.ServiceProvider;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.storage.Disk;
-import io.github.laravelspring.storage.Disks;
+import io.github.laravelspring.storage.StorageManager;
 import io.github.laravelspring.storage.Storage;
 import io.github.laravelspring.storage.adapter.LocalAdapter;
 import io.github.laravelspring.testsupport.WebApp;
@@ -54,13 +54,13 @@ class LaravelStorageAutoConfigurationTest {
     @Test
     void nothingIsServedUnasked() {
         WebApp.runner()
-                .run(context -> assertThat(context).hasSingleBean(Disks.class).doesNotHaveBean(ServedDisks.class));
+                .run(context -> assertThat(context).hasSingleBean(StorageManager.class).doesNotHaveBean(ServedDisks.class));
     }
 
     @Test
     void canBeDisabled() {
         runner("enabled=false").run(context -> {
-            assertThat(context).doesNotHaveBean(Disks.class);
+            assertThat(context).doesNotHaveBean(StorageManager.class);
             assertThatThrownBy(() -> Storage.exists("a")).hasMessageContaining("laravel.storage.enabled");
         });
     }
