@@ -57,6 +57,9 @@
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
 
+    <!-- The sub-packages of a component that are not API. Tests, Javadoc and config/compare-api read this line. -->
+    <non-api.packages>internal|autoconfigure|console|adapter|channel|dispatch|driver|handler|store|tinker|transport|websocket|worker</non-api.packages>
+
     <!-- Only the demo runs, so that "mvn -pl demo -am spring-boot:run" passes over the library. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
@@ -154,6 +157,7 @@
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
+            <non-api.packages>${non-api.packages}</non-api.packages>
             <soak>${soak}</soak>
           </systemPropertyVariables>
         </configuration>
@@ -286,6 +290,43 @@
         <module>benchmarks</module>
         <module>benchmarks/apps</module>
       </modules>
+    </profile>
+
+    <!-- Adds jars of the sources and of the API's Javadoc. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourceFileExcludes>
+                <sourceFileExclude>%regex[io.github.laravelspring.[a-z]+.(${non-api.packages})[^a-z].*]</sourceFileExclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Runs the heavy tests at their full size. -->

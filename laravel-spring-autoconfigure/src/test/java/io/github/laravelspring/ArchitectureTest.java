@@ -1,18 +1,22 @@
 package io.github.laravelspring;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.laravelspring.support.Internal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.context.properties.ConfigurationProperties;
 
 class ArchitectureTest {
 
@@ -77,6 +81,40 @@ class ArchitectureTest {
                 .toList();
 
         assertThat(names).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theApiTakesAndReturnsOnlyApi() {
+        List<String> leaks = ApiRules.apiTypes(CLASSES)
+                .flatMap(ApiRules::apiMembers)
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream()
+                        .map(JavaClass::getBaseComponentType)
+                        .filter(ApiRules::isHidden)
+                        .map(hidden -> member.getFullName() + " shows " + hidden.getName()))
+                .distinct()
+                .toList();
+
+        assertThat(leaks).isEmpty();
+    }
+
+    @Test
+    void settingsCanGainComponents() {
+        List<JavaConstructor> constructors = ApiRules.apiTypes(CLASSES)
+                .filter(type -> type.isRecord() && type.getName().matches(".*Settings(\\$.+)?"))
+                .flatMap(type -> type.getConstructors().stream())
+                .toList();
+
+        assertThat(constructors).isNotEmpty().allMatch(constructor -> constructor.isAnnotatedWith(Internal.class));
+    }
+
+    @Test
+    void propertyRecordsStandBesideTheirAutoConfiguration() {
+        classes()
+                .that()
+                .areAnnotatedWith(ConfigurationProperties.class)
+                .should()
+                .resideInAPackage(BASE + ".*.autoconfigure")
+                .check(CLASSES);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.laravelspring.broadcasting;
 
+import io.github.laravelspring.support.Internal;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ public record BroadcastConnectionSettings(
         @Nullable String connection,
         @DefaultValue("") String prefix,
         @DefaultValue Map<String, String> options) {
+
+    /** Spring calls this. Later releases may add components. */
+    @Internal
+    public BroadcastConnectionSettings {}
 
     /** Leaves the secrets out. */
     @Override

@@ -2,10 +2,10 @@ package io.github.laravelspring.broadcasting;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.auth.AuthorizationException;
 import io.github.laravelspring.auth.GateResponse;
 import io.github.laravelspring.auth.Guard;
-import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.broadcasting.internal.BroadcastJson;
 import io.github.laravelspring.broadcasting.internal.ChannelNames;
 import io.github.laravelspring.eloquent.Model;

@@ -1,5 +1,6 @@
 package io.github.laravelspring.cache;
 
+import io.github.laravelspring.support.Internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,10 @@ public record CacheStoreSettings(
         @DefaultValue("2s") Duration timeout,
         @DefaultValue Map<String, String> options) {
 
+    /** Spring calls this. Later releases may add components. */
+    @Internal
+    public CacheStoreSettings {}
+
     /**
      * A Memcached server.
      *
@@ -50,6 +55,7 @@ public record CacheStoreSettings(
             @DefaultValue("11211") int port,
             @DefaultValue("100") int weight) {
 
+        @Internal
         public Server {
             Assert.isTrue(weight > 0, "A Memcached server's weight must be above 0.");
         }

@@ -2,7 +2,6 @@ package io.github.laravelspring.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.laravelspring.console.Command;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.ConfigRepository;

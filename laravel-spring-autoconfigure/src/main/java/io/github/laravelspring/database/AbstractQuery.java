@@ -7,6 +7,7 @@ import io.github.laravelspring.database.internal.QueryState;
 import io.github.laravelspring.database.internal.Sql;
 import io.github.laravelspring.database.internal.WriteStatements;
 import io.github.laravelspring.database.internal.WriteStatements.Rows;
+import io.github.laravelspring.support.Internal;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.springframework.util.Assert;
  */
 public abstract class AbstractQuery<Q extends AbstractQuery<Q, T>, T> extends PagingQuery<Q, T> {
 
+    @Internal
     protected AbstractQuery(DatabaseConnection connection, QueryState state) {
         super(connection, state);
     }
@@ -157,12 +159,14 @@ public abstract class AbstractQuery<Q extends AbstractQuery<Q, T>, T> extends Pa
         executor().truncate(AliasedName.parse(state().table).name());
     }
 
+    @Internal
     protected final Object insertGetKey(Map<String, ?> row, String key) {
         return executor()
                 .insertGetKey(
                         statements().insert(RowBatches.of(terms(), List.of(row)).get(0)), key);
     }
 
+    @Internal
     protected int upsert(
             List<? extends Map<String, ?>> rows, List<String> uniqueBy, List<String> copied, Map<String, ?> assigned) {
         if (copied.isEmpty() && assigned.isEmpty()) {

@@ -12,6 +12,7 @@ import io.github.laravelspring.database.internal.Statements;
 import io.github.laravelspring.database.internal.StoredValues;
 import io.github.laravelspring.support.FluentList;
 import io.github.laravelspring.support.FluentMap;
+import io.github.laravelspring.support.Internal;
 import io.github.laravelspring.support.internal.PhpValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -207,20 +208,25 @@ public abstract class FetchingQuery<Q extends FetchingQuery<Q, T>, T> extends Se
     }
 
     /** Runs clauses that {@link #prepared} gave, and may change them. */
+    @Internal
     protected abstract List<T> fetch(QueryState clauses);
 
+    @Internal
     protected FluentList<T> collect(List<T> results) {
         return FluentList.make(results);
     }
 
     /** Adds to the select list what making results needs. */
+    @Internal
     protected void completeColumns(QueryState clauses) {}
 
+    @Internal
     protected String keyName() {
         return "id";
     }
 
     /** A copy that is narrowed to one key. */
+    @Internal
     protected Q withKey(Object id) {
         Q narrowed = copy();
         QueryState clauses = narrowed.state();
@@ -229,14 +235,17 @@ public abstract class FetchingQuery<Q extends FetchingQuery<Q, T>, T> extends Se
     }
 
     /** The value that {@code pluck} and {@code value} give for what a column holds. */
+    @Internal
     protected @Nullable Object castColumn(String column, @Nullable Object stored) {
         return stored;
     }
 
+    @Internal
     protected RecordNotFoundException notFound(List<?> ids) {
         return new RecordNotFoundException("No row of '" + state().table + "' matches the query.");
     }
 
+    @Internal
     protected final String qualifiedKey() {
         return state().table.isEmpty() || !state().unions.isEmpty() ? keyName() : state().alias() + "." + keyName();
     }

@@ -1,6 +1,7 @@
 package io.github.laravelspring.database;
 
 import io.github.laravelspring.database.internal.QueryState;
+import io.github.laravelspring.support.Internal;
 import java.util.function.Consumer;
 
 /** The conditions of a join: {@code on} compares columns, and the {@code where} methods compare with values. */
@@ -35,6 +36,7 @@ public final class JoinClause extends AdvancedWhereClauses<JoinClause> {
     }
 
     @Override
+    @Internal
     protected JoinClause withState(QueryState clauses) {
         return new JoinClause(getConnection(), clauses);
     }

@@ -11,6 +11,7 @@ import io.github.laravelspring.pagination.CursorPaginator;
 import io.github.laravelspring.pagination.LengthAwarePaginator;
 import io.github.laravelspring.pagination.Paginator;
 import io.github.laravelspring.support.FluentList;
+import io.github.laravelspring.support.Internal;
 import io.github.laravelspring.support.LazyCollection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -179,12 +180,15 @@ public abstract class PagingQuery<Q extends PagingQuery<Q, T>, T> extends Fetchi
     }
 
     /** Like {@link #fetch}, a row at a time. */
+    @Internal
     protected abstract Stream<T> stream(QueryState clauses);
 
     /** What a column of the result held, exactly enough to find the row again; null if it is absent. */
+    @Internal
     protected abstract @Nullable Object positionOf(T item, String label);
 
     /** The column to page by when the query has no order; null when there is none to assume. */
+    @Internal
     protected @Nullable String defaultOrder() {
         return null;
     }

@@ -7,6 +7,7 @@ import io.github.laravelspring.database.internal.QueryState.Selected;
 import io.github.laravelspring.database.internal.QueryState.Union;
 import io.github.laravelspring.database.internal.Sql;
 import io.github.laravelspring.database.internal.Statements;
+import io.github.laravelspring.support.Internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -201,10 +202,12 @@ public abstract non-sealed class SelectClauses<Q extends SelectClauses<Q>> exten
     }
 
     /** A copy of the clauses, as they are to be run. */
+    @Internal
     protected QueryState prepared() {
         return state().copy();
     }
 
+    @Internal
     protected String createdAtColumn() {
         return "created_at";
     }

@@ -5,6 +5,7 @@ import io.github.laravelspring.database.internal.Grammar;
 import io.github.laravelspring.database.internal.JdbcExecutor;
 import io.github.laravelspring.database.internal.QueryState;
 import io.github.laravelspring.database.internal.Sql;
+import io.github.laravelspring.support.Internal;
 import io.github.laravelspring.support.internal.PhpValues;
 import java.util.Collection;
 import java.util.Map;
@@ -255,31 +256,38 @@ public abstract class WhereClauses<Q extends WhereClauses<Q>> {
     }
 
     /** A builder like this one, with the given clauses. */
+    @Internal
     protected abstract Q withState(QueryState clauses);
 
+    @Internal
     protected final QueryState state() {
         return state;
     }
 
+    @Internal
     protected final JdbcExecutor executor() {
         return JdbcExecutor.of(connection);
     }
 
+    @Internal
     protected final Grammar grammar() {
         return executor().grammar();
     }
 
+    @Internal
     protected final Q and(Sql condition) {
         state.wheres = state.wheres.and(condition);
         return self();
     }
 
+    @Internal
     protected final Q or(Sql condition) {
         state.wheres = state.wheres.or(condition);
         return self();
     }
 
     /** The conditions that {@code group} adds to an empty builder, as one term. */
+    @Internal
     protected Sql nested(Consumer<Q> group) {
         QueryState inner = new QueryState();
         inner.table = state.table;
@@ -289,6 +297,7 @@ public abstract class WhereClauses<Q extends WhereClauses<Q>> {
     }
 
     @SuppressWarnings("unchecked")
+    @Internal
     protected final Q self() {
         return (Q) this;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /** A relation through a pivot table. Wherever it takes {@code ids}, that is a key, a model, or a list of either. */
-abstract class AbstractBelongsToMany<R extends Model<?>, S extends AbstractBelongsToMany<R, S>>
+public abstract class AbstractBelongsToMany<R extends Model<?>, S extends AbstractBelongsToMany<R, S>>
         extends ToManyRelation<R, S> {
 
     private final PivotLink<R> link;

@@ -5,7 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A relation to the models that have the parent's key. */
-abstract class AbstractHasMany<R extends Model<?>, S extends AbstractHasMany<R, S>> extends ToManyRelation<R, S> {
+public abstract class AbstractHasMany<R extends Model<?>, S extends AbstractHasMany<R, S>>
+        extends ToManyRelation<R, S> {
 
     private final DirectLink<R> link;
     private @Nullable String inverse;

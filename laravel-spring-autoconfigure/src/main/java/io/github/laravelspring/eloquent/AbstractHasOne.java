@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /** A relation to the one model that has the parent's key. */
-abstract class AbstractHasOne<R extends Model<?>, S extends AbstractHasOne<R, S>> extends ToOneRelation<R, S> {
+public abstract class AbstractHasOne<R extends Model<?>, S extends AbstractHasOne<R, S>> extends ToOneRelation<R, S> {
 
     private final DirectLink<R> link;
     private @Nullable Consumer<ModelQuery<R>> choice;

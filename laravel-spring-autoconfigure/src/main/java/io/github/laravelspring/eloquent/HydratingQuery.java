@@ -13,6 +13,7 @@ import io.github.laravelspring.database.internal.ResultMapper;
 import io.github.laravelspring.database.internal.Sql;
 import io.github.laravelspring.database.internal.Statements;
 import io.github.laravelspring.database.internal.StoredValues;
+import io.github.laravelspring.support.Internal;
 import java.sql.SQLException;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -67,11 +68,13 @@ public abstract class HydratingQuery<M extends Model<?>> extends ScopedQuery<M> 
     }
 
     @Override
+    @Internal
     protected ModelCollection<M> collect(List<M> results) {
         return new ModelCollection<>(results);
     }
 
     @Override
+    @Internal
     protected List<M> fetch(QueryState clauses) {
         List<M> models = executor().query(statement(clauses), this::mapper);
         if (models.size() > 1) {
@@ -86,6 +89,7 @@ public abstract class HydratingQuery<M extends Model<?>> extends ScopedQuery<M> 
 
     /** Holds one model at a time, and so loads no relations. */
     @Override
+    @Internal
     protected Stream<M> stream(QueryState clauses) {
         return executor().stream(statement(clauses), this::mapper).map(model -> {
             options.type.fire(ModelEvent.RETRIEVED, model);
@@ -95,6 +99,7 @@ public abstract class HydratingQuery<M extends Model<?>> extends ScopedQuery<M> 
 
     /** With a join, only the model's own columns are selected, or the other table's id would become the model's. */
     @Override
+    @Internal
     protected void completeColumns(QueryState clauses) {
         if (clauses.complete) {
             return;
@@ -107,6 +112,7 @@ public abstract class HydratingQuery<M extends Model<?>> extends ScopedQuery<M> 
     }
 
     @Override
+    @Internal
     protected @Nullable Object castColumn(String column, @Nullable Object stored) {
         String label = AliasedName.parse(column).label();
         ModelAttribute attribute =
@@ -117,6 +123,7 @@ public abstract class HydratingQuery<M extends Model<?>> extends ScopedQuery<M> 
     }
 
     @Override
+    @Internal
     protected @Nullable Object positionOf(M model, String label) {
         Object stored = model.attributes().isPresent(label) ? model.attributes().stored(label) : null;
         ZonedDateTime moment = grammar().values().inAppZone(stored);
@@ -127,17 +134,20 @@ public abstract class HydratingQuery<M extends Model<?>> extends ScopedQuery<M> 
     }
 
     @Override
+    @Internal
     protected String defaultOrder() {
         return qualifiedKey();
     }
 
     @Override
+    @Internal
     protected String createdAtColumn() {
         String column = requireNonNullElse(modelClass.prototype().getCreatedAtColumn(), "created_at");
         return state().unions.isEmpty() ? qualifyColumn(column) : column;
     }
 
     @Override
+    @Internal
     protected RecordNotFoundException notFound(List<?> ids) {
         return new ModelNotFoundException(modelClass.type, ids);
     }

@@ -1,5 +1,6 @@
 package io.github.laravelspring.eloquent;
 
+import io.github.laravelspring.support.Internal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
@@ -8,6 +9,7 @@ import org.springframework.util.Assert;
  *
  * @param connection null for the default one
  */
+@Internal
 public record ModelIdentifier(
         Class<? extends Model<?>> type,
         Object key,

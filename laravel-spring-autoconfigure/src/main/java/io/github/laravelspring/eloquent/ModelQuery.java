@@ -4,6 +4,7 @@ import io.github.laravelspring.database.DatabaseConnection;
 import io.github.laravelspring.database.UniqueConstraintViolationException;
 import io.github.laravelspring.database.internal.QueryState;
 import io.github.laravelspring.database.internal.ThreadSwitch;
+import io.github.laravelspring.support.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -132,6 +133,7 @@ public final class ModelQuery<M extends Model<?>> extends RelationConditions<M> 
 
     /** Also sets timestamps and unique ids. */
     @Override
+    @Internal
     protected int upsert(
             List<? extends Map<String, ?>> rows, List<String> uniqueBy, List<String> copied, Map<String, ?> assigned) {
         M prototype = modelClass.prototype();

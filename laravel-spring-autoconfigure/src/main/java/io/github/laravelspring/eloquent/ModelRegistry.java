@@ -5,6 +5,7 @@ import io.github.laravelspring.database.internal.StoredValues;
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.Facade;
+import io.github.laravelspring.support.Internal;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What one application knows of its models. {@link Models} is its facade. */
+@Internal
 public final class ModelRegistry {
 
     private static final StoredValues WITHOUT_APPLICATION = new StoredValues(ZoneOffset.UTC);

@@ -6,6 +6,7 @@ import io.github.laravelspring.database.internal.Conditions;
 import io.github.laravelspring.database.internal.QueryState;
 import io.github.laravelspring.database.internal.Sql;
 import io.github.laravelspring.database.internal.StoredValues;
+import io.github.laravelspring.support.Internal;
 import io.github.laravelspring.support.Str;
 import java.util.Collection;
 import java.util.HashSet;
@@ -126,11 +127,13 @@ public abstract class ScopedQuery<M extends Model<?>> extends AbstractQuery<Mode
     }
 
     @Override
+    @Internal
     protected ModelQuery<M> withState(QueryState clauses) {
         return new ModelQuery<>(getConnection(), clauses, options.copy());
     }
 
     @Override
+    @Internal
     protected QueryState prepared() {
         QueryState clauses = withScopesApplied().state().copy();
         if (hidesTrashed()) {
@@ -140,11 +143,13 @@ public abstract class ScopedQuery<M extends Model<?>> extends AbstractQuery<Mode
     }
 
     @Override
+    @Internal
     protected String keyName() {
         return modelClass.key;
     }
 
     @Override
+    @Internal
     protected ModelQuery<M> withKey(Object id) {
         return copy().whereIdentifiedBy(keyName(), id);
     }

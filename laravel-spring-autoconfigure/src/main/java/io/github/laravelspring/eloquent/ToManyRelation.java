@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 
 /** A relation to any number of models. */
-abstract class ToManyRelation<R extends Model<?>, S extends ToManyRelation<R, S>> extends Relation<R, S> {
+public abstract class ToManyRelation<R extends Model<?>, S extends ToManyRelation<R, S>> extends Relation<R, S> {
 
     ToManyRelation(Model<?> parent) {
         super(parent);

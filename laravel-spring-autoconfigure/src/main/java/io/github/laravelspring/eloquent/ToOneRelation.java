@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A relation to one model at most. */
-abstract class ToOneRelation<R extends Model<?>, S extends ToOneRelation<R, S>> extends Relation<R, S> {
+public abstract class ToOneRelation<R extends Model<?>, S extends ToOneRelation<R, S>> extends Relation<R, S> {
 
     private @Nullable Map<String, ?> defaults;
 

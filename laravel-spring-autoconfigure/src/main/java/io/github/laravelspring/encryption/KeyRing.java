@@ -1,6 +1,7 @@
 package io.github.laravelspring.encryption;
 
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class KeyRing {
      *
      * @throws MisconfigurationException when the cipher is unknown or a key does not suit it
      */
+    @Internal
     public KeyRing(@Nullable String key, String cipher, List<String> previousKeys) {
         this.cipher = AesCipher.named(cipher);
         this.hasKey = StringUtils.hasText(key);

@@ -81,40 +81,40 @@ public final class EventFake implements Dispatcher {
         return events.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    public void assertDispatched(Class<?> type) {
+    void assertDispatched(Class<?> type) {
         check(!dispatched(type).isEmpty(), "Expected " + type.getSimpleName() + " to be dispatched");
     }
 
-    public void assertDispatched(String name) {
+    void assertDispatched(String name) {
         check(
                 events.stream().anyMatch(event -> NamedEvent.of(event).name().equals(name)),
                 "Expected " + name + " to be dispatched");
     }
 
-    public void assertDispatched(Class<?> type, int times) {
+    void assertDispatched(Class<?> type, int times) {
         int actual = dispatched(type).size();
         check(
                 actual == times,
                 "Expected %s to be dispatched %d times, not %d".formatted(type.getSimpleName(), times, actual));
     }
 
-    public <E> void assertDispatched(Class<E> type, Predicate<? super E> test) {
+    <E> void assertDispatched(Class<E> type, Predicate<? super E> test) {
         check(
                 dispatched(type).stream().anyMatch(test),
                 "Expected a matching " + type.getSimpleName() + " to be dispatched");
     }
 
-    public void assertNotDispatched(Class<?> type) {
+    void assertNotDispatched(Class<?> type) {
         assertNotDispatched(type, event -> true);
     }
 
-    public <E> void assertNotDispatched(Class<E> type, Predicate<? super E> test) {
+    <E> void assertNotDispatched(Class<E> type, Predicate<? super E> test) {
         check(
                 dispatched(type).stream().noneMatch(test),
                 "Expected no such " + type.getSimpleName() + " to be dispatched");
     }
 
-    public void assertNothingDispatched() {
+    void assertNothingDispatched() {
         check(events.isEmpty(), "Expected nothing to be dispatched");
     }
 

@@ -2,6 +2,7 @@ package io.github.laravelspring.http;
 
 import io.github.laravelspring.storage.internal.FileResponses;
 import io.github.laravelspring.support.Htmlable;
+import io.github.laravelspring.support.Internal;
 import io.github.laravelspring.support.Macro;
 import io.github.laravelspring.support.Macros;
 import io.github.laravelspring.view.View;
@@ -27,6 +28,7 @@ public final class ResponseFactory {
     private final Supplier<JsonMapper> mapper;
     private final Macros<ResponseFactory> macros = new Macros<>("Response");
 
+    @Internal
     public ResponseFactory(Supplier<JsonMapper> mapper) {
         this.mapper = mapper;
     }

@@ -1,6 +1,7 @@
 package io.github.laravelspring.http;
 
 import io.github.laravelspring.http.internal.CookieWriter;
+import io.github.laravelspring.support.Internal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -24,6 +25,7 @@ public final class ResponseSender {
 
     private final CookieWriter cookies;
 
+    @Internal
     public ResponseSender(CookieWriter cookies) {
         this.cookies = cookies;
     }

@@ -1,5 +1,6 @@
 package io.github.laravelspring.log;
 
+import io.github.laravelspring.support.Internal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,10 @@ public record LogChannelSettings(
         @DefaultValue List<Class<?>> processors,
         @DefaultValue List<Class<?>> tap,
         @Nullable Class<?> via) {
+
+    /** Spring calls this. Later releases may add components. */
+    @Internal
+    public LogChannelSettings {}
 
     /** Leaves out the webhook and the options, which may be secrets. */
     @Override

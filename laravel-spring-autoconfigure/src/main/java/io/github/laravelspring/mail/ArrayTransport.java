@@ -1,8 +1,5 @@
 package io.github.laravelspring.mail;
 
-import io.github.laravelspring.mail.EmailMessage;
-import io.github.laravelspring.mail.MailTransport;
-import io.github.laravelspring.mail.SentMessage;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 

@@ -1,5 +1,6 @@
 package io.github.laravelspring.mail;
 
+import io.github.laravelspring.support.Internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,10 @@ public record MailerSettings(
         @DefaultValue("/usr/sbin/sendmail") List<String> command,
         @DefaultValue List<String> mailers,
         @DefaultValue Map<String, String> options) {
+
+    /** Spring calls this. Later releases may add components. */
+    @Internal
+    public MailerSettings {}
 
     /** How an SMTP connection is protected. */
     public enum Encryption {

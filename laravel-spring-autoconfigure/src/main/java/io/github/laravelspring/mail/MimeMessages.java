@@ -1,9 +1,5 @@
 package io.github.laravelspring.mail;
 
-import io.github.laravelspring.mail.Address;
-import io.github.laravelspring.mail.Attachment;
-import io.github.laravelspring.mail.EmailMessage;
-import io.github.laravelspring.mail.MailTransportException;
 import io.github.laravelspring.support.Str;
 import jakarta.activation.DataHandler;
 import jakarta.mail.Message.RecipientType;

@@ -86,51 +86,51 @@ public final class BusFake implements JobDispatcher {
         return queued.all();
     }
 
-    public void assertDispatched(Class<?> type) {
+    void assertDispatched(Class<?> type) {
         queued.assertAny(type, dispatch -> true, "");
     }
 
-    public void assertDispatched(Class<?> type, int times) {
+    void assertDispatched(Class<?> type, int times) {
         queued.assertTimes(type, times);
     }
 
-    public <J> void assertDispatched(Class<J> type, Predicate<? super J> test) {
+    <J> void assertDispatched(Class<J> type, Predicate<? super J> test) {
         queued.assertAny(type, test);
     }
 
-    public void assertNotDispatched(Class<?> type) {
+    void assertNotDispatched(Class<?> type) {
         Stream.of(queued, immediate, afterResponse).forEach(jobs -> jobs.assertNone(type, job -> true));
     }
 
-    public void assertNothingDispatched() {
+    void assertNothingDispatched() {
         Stream.of(queued, immediate, afterResponse).forEach(RecordedJobs::assertEmpty);
         if (!batched.isEmpty()) {
             throw new AssertionError("Expected nothing to be dispatched, but these batches were: " + batchNames());
         }
     }
 
-    public void assertDispatchedSync(Class<?> type) {
+    void assertDispatchedSync(Class<?> type) {
         immediate.assertAny(type, dispatch -> true, "");
     }
 
-    public void assertDispatchedAfterResponse(Class<?> type) {
+    void assertDispatchedAfterResponse(Class<?> type) {
         afterResponse.assertAny(type, dispatch -> true, "");
     }
 
-    public void assertDispatchedWithoutChain(Class<?> type) {
+    void assertDispatchedWithoutChain(Class<?> type) {
         queued.assertAny(type, dispatch -> dispatch.chain().isEmpty(), " without a chain");
     }
 
-    public void assertChained(Class<?>... types) {
+    void assertChained(Class<?>... types) {
         assertChain(List.of(types), (type, job) -> RecordedJobs.as(type, job).isPresent());
     }
 
     /** Compares with {@code equals}, or field by field where that says no. */
-    public void assertChained(ShouldQueue... jobs) {
+    void assertChained(ShouldQueue... jobs) {
         assertChain(List.of(jobs), (expected, job) -> expected.equals(job) || haveEqualFields(expected, job));
     }
 
-    public void assertBatched(Predicate<PendingBatch> test) {
+    void assertBatched(Predicate<PendingBatch> test) {
         if (batched.stream().noneMatch(test)) {
             throw new AssertionError("Expected a matching batch. These were dispatched: " + batchNames());
         }

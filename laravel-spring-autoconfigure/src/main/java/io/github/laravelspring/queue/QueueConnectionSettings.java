@@ -1,5 +1,6 @@
 package io.github.laravelspring.queue;
 
+import io.github.laravelspring.support.Internal;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
@@ -37,4 +38,9 @@ public record QueueConnectionSettings(
         @DefaultValue("") String suffix,
         @DefaultValue("127.0.0.1") String host,
         @DefaultValue("11300") int port,
-        @DefaultValue Map<String, String> options) {}
+        @DefaultValue Map<String, String> options) {
+
+    /** Spring calls this. Later releases may add components. */
+    @Internal
+    public QueueConnectionSettings {}
+}

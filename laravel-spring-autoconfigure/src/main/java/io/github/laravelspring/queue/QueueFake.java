@@ -80,32 +80,32 @@ public final class QueueFake implements QueueManager {
         return List.copyOf(rawPayloads);
     }
 
-    public void assertPushed(Class<?> type) {
+    void assertPushed(Class<?> type) {
         pushed.assertAny(type, dispatch -> true, "");
     }
 
-    public void assertPushed(Class<?> type, int times) {
+    void assertPushed(Class<?> type, int times) {
         pushed.assertTimes(type, times);
     }
 
-    public <J> void assertPushed(Class<J> type, Predicate<? super J> test) {
+    <J> void assertPushed(Class<J> type, Predicate<? super J> test) {
         pushed.assertAny(type, test);
     }
 
     /** A job that names no queue counts as being on {@code default}. */
-    public void assertPushedOn(String queue, Class<?> type) {
+    void assertPushedOn(String queue, Class<?> type) {
         pushed.assertAny(type, on(queue)::contains, " on " + queue);
     }
 
-    public void assertNotPushed(Class<?> type) {
+    void assertNotPushed(Class<?> type) {
         pushed.assertNone(type, job -> true);
     }
 
-    public <J> void assertNotPushed(Class<J> type, Predicate<? super J> test) {
+    <J> void assertNotPushed(Class<J> type, Predicate<? super J> test) {
         pushed.assertNone(type, test);
     }
 
-    public void assertNothingPushed() {
+    void assertNothingPushed() {
         pushed.assertEmpty();
     }
 

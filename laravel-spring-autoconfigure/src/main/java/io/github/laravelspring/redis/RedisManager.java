@@ -2,6 +2,7 @@ package io.github.laravelspring.redis;
 
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.support.Internal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.data.redis.core.StringRedisTemplate;
@@ -11,6 +12,7 @@ public final class RedisManager {
 
     private final Application application;
 
+    @Internal
     public RedisManager(Application application) {
         this.application = application;
     }

@@ -2,6 +2,7 @@ package io.github.laravelspring.routing;
 
 import io.github.laravelspring.http.RedirectResponse;
 import io.github.laravelspring.http.Request;
+import io.github.laravelspring.support.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Makes redirects. */
@@ -12,6 +13,7 @@ public final class Redirector {
 
     private final UrlGenerator urls;
 
+    @Internal
     public Redirector(UrlGenerator urls) {
         this.urls = urls;
     }

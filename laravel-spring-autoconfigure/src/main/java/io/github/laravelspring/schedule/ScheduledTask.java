@@ -1,6 +1,7 @@
 package io.github.laravelspring.schedule;
 
 import io.github.laravelspring.schedule.internal.TaskPlan;
+import io.github.laravelspring.support.Internal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.BooleanSupplier;
 public final class ScheduledTask extends TaskHooks {
 
     /** Tasks come from {@link Schedule}. */
+    @Internal
     public ScheduledTask(TaskPlan plan) {
         super(plan);
     }

@@ -1,9 +1,9 @@
 package io.github.laravelspring.session;
 
-import io.github.laravelspring.session.autoconfigure.LaravelSessionProperties;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
+import io.github.laravelspring.session.autoconfigure.LaravelSessionProperties;
 import org.springframework.http.HttpHeaders;
 
 /** In the {@code web} group: opens the session, and remembers each page for {@code back()}. */

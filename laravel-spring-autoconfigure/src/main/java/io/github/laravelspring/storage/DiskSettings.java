@@ -1,5 +1,6 @@
 package io.github.laravelspring.storage;
 
+import io.github.laravelspring.support.Internal;
 import java.net.URI;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -88,6 +89,10 @@ public record DiskSettings(
         @Nullable String sslBundle,
         @DefaultValue Map<String, String> options) {
 
+    /** Spring calls this. Later releases may add components. */
+    @Internal
+    public DiskSettings {}
+
     /** Leaves out the secrets. */
     @Override
     public String toString() {
@@ -96,10 +101,20 @@ public record DiskSettings(
 
     /** The modes of files and of directories. */
     public record Permissions(
-            @DefaultValue Modes file, @DefaultValue Modes dir) {}
+            @DefaultValue Modes file, @DefaultValue Modes dir) {
+
+        /** Spring calls this. Later releases may add components. */
+        @Internal
+        public Permissions {}
+    }
 
     /** Modes in octal, with a leading zero. */
     public record Modes(
             @Name("public") @Nullable String publicMode,
-            @Name("private") @Nullable String privateMode) {}
+            @Name("private") @Nullable String privateMode) {
+
+        /** Spring calls this. Later releases may add components. */
+        @Internal
+        public Modes {}
+    }
 }

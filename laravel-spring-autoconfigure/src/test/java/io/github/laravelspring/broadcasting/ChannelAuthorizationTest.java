@@ -4,8 +4,8 @@ import static io.github.laravelspring.Helpers.redirect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.laravelspring.auth.GateResponse;
 import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.auth.GateResponse;
 import io.github.laravelspring.broadcasting.fixtures.BroadcastApp;
 import io.github.laravelspring.broadcasting.fixtures.Listener;
 import io.github.laravelspring.broadcasting.fixtures.Post;

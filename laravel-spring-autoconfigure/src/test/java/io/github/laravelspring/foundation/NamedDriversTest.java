@@ -1,10 +1,10 @@
 package io.github.laravelspring.foundation;
 
-import io.github.laravelspring.foundation.internal.NamedInstances;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.laravelspring.foundation.internal.DriverRegistry;
+import io.github.laravelspring.foundation.internal.NamedInstances;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.laravelspring.mail.Address;
+import io.github.laravelspring.mail.ArrayTransport;
 import io.github.laravelspring.mail.Content;
 import io.github.laravelspring.mail.EmailMessage;
 import io.github.laravelspring.mail.Envelope;
@@ -14,7 +15,6 @@ import io.github.laravelspring.mail.Mailable;
 import io.github.laravelspring.mail.Mailer;
 import io.github.laravelspring.mail.fixtures.Letter;
 import io.github.laravelspring.mail.fixtures.OrderShipped;
-import io.github.laravelspring.mail.ArrayTransport;
 import io.github.laravelspring.notifications.fixtures.Contact;
 import io.github.laravelspring.notifications.fixtures.InvoicePaid;
 import io.github.laravelspring.notifications.fixtures.QueuedReminder;

@@ -151,8 +151,8 @@ class QueueServiceLimitsTest {
 
             journal.awaitEntries("a1", "a2");
             journal.clear();
-            eventually(() ->
-                    assertThat(app.getBean(QueueManager.class).size(null, "郵件:1")).isZero());
+            eventually(() -> assertThat(app.getBean(QueueManager.class).size(null, "郵件:1"))
+                    .isZero());
         }
     }
 

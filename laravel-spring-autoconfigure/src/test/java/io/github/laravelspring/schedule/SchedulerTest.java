@@ -19,9 +19,9 @@ import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoCon
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import io.github.laravelspring.foundation.internal.TravellingClock;
 import io.github.laravelspring.httpclient.autoconfigure.LaravelHttpClientAutoConfiguration;
+import io.github.laravelspring.mail.ArrayTransport;
 import io.github.laravelspring.mail.Mail;
 import io.github.laravelspring.mail.autoconfigure.LaravelMailAutoConfiguration;
-import io.github.laravelspring.mail.ArrayTransport;
 import io.github.laravelspring.process.autoconfigure.LaravelProcessAutoConfiguration;
 import io.github.laravelspring.queue.Queue;
 import io.github.laravelspring.queue.ShouldQueue;

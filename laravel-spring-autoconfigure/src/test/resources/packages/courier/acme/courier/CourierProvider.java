@@ -1,8 +1,8 @@
 package acme.courier;
 
 import acme.courier.components.Stamp;
-import io.github.laravelspring.console.Command;
 import io.github.laravelspring.console.AboutCommand;
+import io.github.laravelspring.console.Command;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.packages.PackageServiceProvider;
 import io.github.laravelspring.routing.Route;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,8 @@ class ManualExamplesTest {
 
     private static final Path ROOT = Path.of(System.getProperty("project.root", ".."));
     private static final Pattern LINK = Pattern.compile("\\]\\(([\\w./-]+)(?:#[^)]*)?\\)");
+    private static final Pattern NON_API =
+            Pattern.compile("io\\.github\\.laravelspring\\.\\w+\\.(" + System.getProperty("non-api.packages") + ")\\b");
     private static final String COMMON_IMPORTS = """
     import static io.github.laravelspring.Helpers.*; import static org.assertj.core.api.Assertions.assertThat;
     import static io.github.laravelspring.testing.database.DatabaseAssertions.*;
@@ -63,6 +66,15 @@ class ManualExamplesTest {
     }
 
     @Test
+    void pagesNameOnlyApiPackages() throws IOException {
+        for (Path page : pages()) {
+            assertThat(NON_API.matcher(Files.readString(page)).results().map(MatchResult::group))
+                    .as(page.toString())
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void linksLeadToFiles() throws IOException {
         List<String> broken = new ArrayList<>();
         for (Path page : pages()) {
@@ -76,7 +88,8 @@ class ManualExamplesTest {
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> manual = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(manual, Stream.of(ROOT.resolve("README.md")))
+            return Stream.concat(
+                            manual, Stream.of("README.md", "CONTRIBUTING.md").map(ROOT::resolve))
                     .filter(page -> Files.exists(page)
                             && page.toString().endsWith(".md")
                             && page.toString().endsWith(System.getProperty("manual.page", "")))
@@ -93,7 +106,7 @@ class ManualExamplesTest {
                             .replace('/', '.'));
         }
         return packages.stream()
-                .filter(name -> !name.matches(".*\\.(internal|dispatch|autoconfigure).*"))
+                .filter(name -> !NON_API.matcher(name).find())
                 .map(name -> "import " + name + ".*; ")
                 .collect(Collectors.joining());
     }

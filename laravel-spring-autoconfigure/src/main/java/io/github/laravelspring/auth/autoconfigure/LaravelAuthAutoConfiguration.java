@@ -1,8 +1,8 @@
 package io.github.laravelspring.auth.autoconfigure;
 
 import io.github.laravelspring.auth.AccessGate;
-import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.internal.DefaultAuthManager;
 import io.github.laravelspring.auth.internal.DefaultGate;
 import io.github.laravelspring.auth.internal.TemplateAuth;

@@ -1,17 +1,17 @@
 package io.github.laravelspring.auth.internal;
 
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.auth.Authenticatable;
 import io.github.laravelspring.auth.Guard;
-import io.github.laravelspring.auth.AuthManager;
-import io.github.laravelspring.auth.autoconfigure.LaravelAuthProperties;
 import io.github.laravelspring.auth.StatefulGuard;
 import io.github.laravelspring.auth.UserProvider;
+import io.github.laravelspring.auth.autoconfigure.LaravelAuthProperties;
 import io.github.laravelspring.eloquent.Model;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
-import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.foundation.ScopeKey;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
+import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.support.internal.Digests;
 import java.util.Collections;

@@ -2,9 +2,9 @@ package io.github.laravelspring.auth.internal;
 
 import io.github.laravelspring.auth.Ability;
 import io.github.laravelspring.auth.AccessGate;
+import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.auth.Authorizer;
 import io.github.laravelspring.auth.GateResponse;
-import io.github.laravelspring.auth.AuthManager;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.internal.Lambdas;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.laravelspring.auth.internal;
 
-import io.github.laravelspring.auth.Guard;
 import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.auth.Guard;
 import io.github.laravelspring.view.TemplateRegistry;
 import java.security.Principal;
 import org.jspecify.annotations.Nullable;

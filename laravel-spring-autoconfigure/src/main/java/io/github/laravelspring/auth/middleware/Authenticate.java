@@ -1,7 +1,7 @@
 package io.github.laravelspring.auth.middleware;
 
-import io.github.laravelspring.auth.AuthenticationException;
 import io.github.laravelspring.auth.AuthManager;
+import io.github.laravelspring.auth.AuthenticationException;
 import io.github.laravelspring.http.ParameterizedMiddleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;

@@ -1,8 +1,8 @@
 package io.github.laravelspring.auth.middleware;
 
 import io.github.laravelspring.auth.AuthManager;
-import io.github.laravelspring.auth.autoconfigure.LaravelAuthProperties;
 import io.github.laravelspring.auth.MustVerifyEmail;
+import io.github.laravelspring.auth.autoconfigure.LaravelAuthProperties;
 import io.github.laravelspring.http.HttpException;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;

@@ -25,7 +25,8 @@ class WebSocketServerConfiguration {
     static final String REDIS_STARTER = "org.springframework.boot:spring-boot-starter-data-redis";
 
     @Bean(SERVER)
-    WebSocketServer laravelWebSocketServer(Application application, LaravelBroadcastProperties properties, LaravelAppProperties app) {
+    WebSocketServer laravelWebSocketServer(
+            Application application, LaravelBroadcastProperties properties, LaravelAppProperties app) {
         WebSocketSettings settings = properties.websocket();
         require(application, "org.springframework.web.socket.WebSocketHandler", "org.springframework:spring-websocket");
         if (settings.redis().enabled()) {

@@ -15,8 +15,8 @@ import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.database.migration.ComponentTable;
 import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.autoconfigure.AwsClients;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.internal.DynamoDbTable;
 import io.github.laravelspring.redis.RedisManager;
 import java.util.List;
@@ -107,8 +107,7 @@ final class CacheDrivers {
     private static final class InRedis {
 
         static CacheStore store(Application application, CacheStoreSettings settings) {
-            return new RedisStore(
-                    new RedisManager(application).connection(settings.connection()), settings.prefix());
+            return new RedisStore(new RedisManager(application).connection(settings.connection()), settings.prefix());
         }
     }
 

@@ -8,8 +8,8 @@ import io.github.laravelspring.cache.console.PruneStaleTagsCommand;
 import io.github.laravelspring.cache.internal.DefaultCacheStoreManager;
 import io.github.laravelspring.database.migration.ComponentTables;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.foundation.codec.ValueCodec;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,7 +56,8 @@ public final class LaravelCacheAutoConfiguration {
     }
 
     @Bean
-    ComponentTables laravelCacheTables(Application application, LaravelAppProperties app, LaravelCacheProperties properties) {
+    ComponentTables laravelCacheTables(
+            Application application, LaravelAppProperties app, LaravelCacheProperties properties) {
         return () -> properties.storesInUse().stream()
                 .map(properties.allStores(app.name())::get)
                 .filter(store -> store != null && store.driver().equals("database"))

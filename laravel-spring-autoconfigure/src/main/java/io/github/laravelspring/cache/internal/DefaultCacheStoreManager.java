@@ -2,12 +2,12 @@ package io.github.laravelspring.cache.internal;
 
 import io.github.laravelspring.cache.CacheRepository;
 import io.github.laravelspring.cache.CacheStore;
-import io.github.laravelspring.cache.CacheStoreSettings;
 import io.github.laravelspring.cache.CacheStoreManager;
+import io.github.laravelspring.cache.CacheStoreSettings;
 import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.foundation.codec.ValueCodec;
 import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.internal.NamedInstances;
-import io.github.laravelspring.foundation.codec.ValueCodec;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -1,8 +1,8 @@
 package io.github.laravelspring.console.autoconfigure;
 
+import io.github.laravelspring.console.AboutCommand;
 import io.github.laravelspring.console.Command;
 import io.github.laravelspring.console.ConsoleKernel;
-import io.github.laravelspring.console.AboutCommand;
 import io.github.laravelspring.console.console.CompletionCommand;
 import io.github.laravelspring.console.console.HelpCommand;
 import io.github.laravelspring.console.console.ListCommand;

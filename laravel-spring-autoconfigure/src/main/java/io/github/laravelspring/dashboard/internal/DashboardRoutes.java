@@ -100,7 +100,8 @@ public final class DashboardRoutes implements Routes {
         FailedJobs failedJobs = application.make(FailedJobs.class);
         return new FailedJobPages(
                 failedJobs,
-                new FailedJobRetries(failedJobs, application.make(QueueManager.class), application.make(JobCodec.class)));
+                new FailedJobRetries(
+                        failedJobs, application.make(QueueManager.class), application.make(JobCodec.class)));
     }
 
     private BatchPages batches() {

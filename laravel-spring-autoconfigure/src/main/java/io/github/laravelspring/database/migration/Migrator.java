@@ -8,6 +8,7 @@ import io.github.laravelspring.database.DatabaseManager;
 import io.github.laravelspring.database.QueryExecuted;
 import io.github.laravelspring.database.schema.SchemaBuilder;
 import io.github.laravelspring.foundation.Application;
+import io.github.laravelspring.support.Internal;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public final class Migrator {
     private final TableOwnership ownership;
     private final Options options;
 
+    @Internal
     public Migrator(Application application, DatabaseManager databases, TableOwnership ownership) {
         this(application, databases, ownership, new Options(null, false, result -> {}));
     }

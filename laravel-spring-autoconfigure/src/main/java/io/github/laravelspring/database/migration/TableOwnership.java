@@ -3,10 +3,12 @@ package io.github.laravelspring.database.migration;
 import io.github.laravelspring.database.DatabaseConnection;
 import io.github.laravelspring.database.schema.SchemaBuilder;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.support.Internal;
 import java.util.List;
 import java.util.TreeSet;
 
 /** Keeps this library out of the tables of a Laravel app on the same database, whose contents it cannot read. */
+@Internal
 public final class TableOwnership {
 
     private static final String PREFIX = "spring_";

@@ -6,6 +6,7 @@ import io.github.laravelspring.database.internal.Grammar;
 import io.github.laravelspring.database.internal.JdbcExecutor;
 import io.github.laravelspring.database.internal.Sql;
 import io.github.laravelspring.database.internal.StoredValues;
+import io.github.laravelspring.support.Internal;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ public final class SchemaBuilder {
     private final JdbcExecutor executor;
     private final Catalogue catalogue;
 
+    @Internal
     public SchemaBuilder(DatabaseConnection connection) {
         this.executor = JdbcExecutor.of(connection);
         this.catalogue = new Catalogue(executor);

@@ -9,4 +9,5 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param enabled whether to provide the encrypter and the key ring
  */
 @ConfigurationProperties("laravel.encryption")
-public record LaravelEncryptionProperties(@DefaultValue("true") boolean enabled) {}
+public record LaravelEncryptionProperties(
+        @DefaultValue("true") boolean enabled) {}

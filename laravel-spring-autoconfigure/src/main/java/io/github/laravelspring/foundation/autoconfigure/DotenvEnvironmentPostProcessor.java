@@ -28,7 +28,8 @@ final class DotenvEnvironmentPostProcessor implements EnvironmentPostProcessor, 
 
     @Override
     public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
-        LaravelDotenvProperties properties = Binder.get(environment).bindOrCreate("laravel.dotenv", LaravelDotenvProperties.class);
+        LaravelDotenvProperties properties =
+                Binder.get(environment).bindOrCreate("laravel.dotenv", LaravelDotenvProperties.class);
         if (!properties.enabled()) {
             return;
         }

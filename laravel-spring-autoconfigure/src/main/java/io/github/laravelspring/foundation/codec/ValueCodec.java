@@ -1,5 +1,6 @@
 package io.github.laravelspring.foundation.codec;
 
+import io.github.laravelspring.support.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class ValueCodec {
      * @param packages the packages, with those below them, whose classes may be stored
      * @param aliases the present class name for each name that a class had when values were stored
      */
+    @Internal
     public ValueCodec(
             List<String> packages,
             Map<String, String> aliases,

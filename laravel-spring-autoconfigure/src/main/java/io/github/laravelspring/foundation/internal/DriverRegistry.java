@@ -1,8 +1,8 @@
 package io.github.laravelspring.foundation.internal;
 
-import io.github.laravelspring.foundation.MisconfigurationException;
 import static java.util.Objects.requireNonNull;
 
+import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.support.internal.Suggestions;
 import java.util.Map;
 import java.util.Set;

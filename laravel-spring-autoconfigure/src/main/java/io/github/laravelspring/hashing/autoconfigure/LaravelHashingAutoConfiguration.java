@@ -1,9 +1,9 @@
 package io.github.laravelspring.hashing.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.hashing.HashManager;
 import io.github.laravelspring.hashing.Hasher;
 import io.github.laravelspring.hashing.autoconfigure.LaravelHashingProperties.Argon;

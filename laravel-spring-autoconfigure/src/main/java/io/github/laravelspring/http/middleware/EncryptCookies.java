@@ -1,10 +1,10 @@
 package io.github.laravelspring.http.middleware;
 
 import io.github.laravelspring.http.Cookie;
-import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
+import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.http.internal.CookieCipher;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
 import java.time.Duration;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.http.HttpException;
-import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
+import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.http.internal.CookieWriter;
 import io.github.laravelspring.http.internal.MaintenanceMode;
 import io.github.laravelspring.http.internal.MaintenanceMode.Notice;

@@ -1,10 +1,10 @@
 package io.github.laravelspring.http.middleware;
 
 import io.github.laravelspring.http.HttpException;
-import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.http.Middleware;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.Response;
+import io.github.laravelspring.http.autoconfigure.LaravelHttpProperties;
 import io.github.laravelspring.support.Str;
 import java.util.List;
 

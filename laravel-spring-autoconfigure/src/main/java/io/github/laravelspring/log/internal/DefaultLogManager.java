@@ -1,10 +1,10 @@
 package io.github.laravelspring.log.internal;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
-import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.foundation.internal.AdHocSettings;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
+import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.log.LogChannel;
 import io.github.laravelspring.log.LogChannelSettings;
 import io.github.laravelspring.log.LogDriver;

@@ -1,8 +1,8 @@
 package io.github.laravelspring.log.internal;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.log.LogChannelSettings;
 import io.github.laravelspring.log.LogDriver;
 import io.github.laravelspring.log.LogWriter;

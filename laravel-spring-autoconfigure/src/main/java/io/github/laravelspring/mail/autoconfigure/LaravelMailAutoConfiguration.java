@@ -1,8 +1,8 @@
 package io.github.laravelspring.mail.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.foundation.codec.StoredType;
 import io.github.laravelspring.mail.Address;
@@ -38,7 +38,8 @@ public final class LaravelMailAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    MailManager laravelMailManager(Application application, LaravelMailProperties properties, LaravelAppProperties app) {
+    MailManager laravelMailManager(
+            Application application, LaravelMailProperties properties, LaravelAppProperties app) {
         Binder binder = Binder.get(application.context().getEnvironment());
         List<String> viewPaths =
                 binder.bindOrCreate("laravel.view", LaravelViewProperties.class).paths();

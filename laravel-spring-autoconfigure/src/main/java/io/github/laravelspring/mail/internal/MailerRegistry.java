@@ -1,12 +1,12 @@
 package io.github.laravelspring.mail.internal;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.internal.NamedInstances;
+import io.github.laravelspring.mail.ArrayTransport;
 import io.github.laravelspring.mail.MailTransport;
 import io.github.laravelspring.mail.MailerSettings;
-import io.github.laravelspring.mail.ArrayTransport;
 import io.github.laravelspring.mail.transport.FailoverTransport;
 import io.github.laravelspring.mail.transport.LogTransport;
 import io.github.laravelspring.mail.transport.MailgunTransport;

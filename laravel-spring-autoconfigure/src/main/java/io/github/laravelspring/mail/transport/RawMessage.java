@@ -1,8 +1,8 @@
 package io.github.laravelspring.mail.transport;
 
-import io.github.laravelspring.mail.MimeMessages;
 import io.github.laravelspring.mail.EmailMessage;
 import io.github.laravelspring.mail.MailTransportException;
+import io.github.laravelspring.mail.MimeMessages;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.internet.InternetAddress;

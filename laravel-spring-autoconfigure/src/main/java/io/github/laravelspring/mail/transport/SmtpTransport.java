@@ -1,11 +1,11 @@
 package io.github.laravelspring.mail.transport;
 
-import io.github.laravelspring.mail.MimeMessages;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.mail.EmailMessage;
 import io.github.laravelspring.mail.MailTransport;
 import io.github.laravelspring.mail.MailTransportException;
 import io.github.laravelspring.mail.MailerSettings;
+import io.github.laravelspring.mail.MimeMessages;
 import io.github.laravelspring.mail.SentMessage;
 import jakarta.mail.Session;
 import java.time.Clock;

@@ -3,9 +3,9 @@ package io.github.laravelspring.queue.autoconfigure;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.AwsClients;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.internal.LineServer;
 import io.github.laravelspring.queue.QueueConnectionSettings;
 import io.github.laravelspring.queue.QueueDriver;

@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Times attempts, counts failed jobs, and measures the queues that the configured workers serve. */
-record QueueMetrics(QueueEvents events, LaravelQueueProperties properties, Supplier<QueueManager> queues) implements MeterBinder {
+record QueueMetrics(QueueEvents events, LaravelQueueProperties properties, Supplier<QueueManager> queues)
+        implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {

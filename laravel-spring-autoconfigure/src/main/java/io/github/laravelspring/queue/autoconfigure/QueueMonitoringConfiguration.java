@@ -57,7 +57,8 @@ final class QueueMonitoringConfiguration {
     static class JobMetrics {
 
         @Bean
-        MeterBinder laravelQueueMetrics(QueueEvents events, LaravelQueueProperties properties, ObjectProvider<QueueManager> queues) {
+        MeterBinder laravelQueueMetrics(
+                QueueEvents events, LaravelQueueProperties properties, ObjectProvider<QueueManager> queues) {
             return new QueueMetrics(events, properties, queues::getObject);
         }
     }

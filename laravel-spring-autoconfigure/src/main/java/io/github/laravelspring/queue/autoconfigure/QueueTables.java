@@ -32,7 +32,10 @@ final class QueueTables implements ComponentTables {
     private final LaravelQueueProperties properties;
 
     QueueTables(
-            Application application, DatabaseManager databases, TableOwnership ownership, LaravelQueueProperties properties) {
+            Application application,
+            DatabaseManager databases,
+            TableOwnership ownership,
+            LaravelQueueProperties properties) {
         this.application = application;
         this.databases = databases;
         this.ownership = ownership;

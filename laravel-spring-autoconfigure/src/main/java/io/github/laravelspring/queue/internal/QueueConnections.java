@@ -2,8 +2,8 @@ package io.github.laravelspring.queue.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.queue.QueueConnectionSettings;
 import io.github.laravelspring.queue.QueueDriver;

@@ -9,4 +9,5 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param enabled whether the application has the rate limiter
  */
 @ConfigurationProperties("laravel.rate-limit")
-public record LaravelRateLimitProperties(@DefaultValue("true") boolean enabled) {}
+public record LaravelRateLimitProperties(
+        @DefaultValue("true") boolean enabled) {}

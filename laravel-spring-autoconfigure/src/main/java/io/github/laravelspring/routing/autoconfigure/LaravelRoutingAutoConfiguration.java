@@ -1,8 +1,8 @@
 package io.github.laravelspring.routing.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import io.github.laravelspring.http.Exceptions;
 import io.github.laravelspring.http.ResponseFactory;
@@ -84,7 +84,10 @@ public final class LaravelRoutingAutoConfiguration {
 
     @Bean
     DefaultRouter laravelRouter(
-            Application application, MiddlewareRegistry kernel, ParameterBinder binder, LaravelRoutingProperties properties) {
+            Application application,
+            MiddlewareRegistry kernel,
+            ParameterBinder binder,
+            LaravelRoutingProperties properties) {
         Supplier<Map<RequestMappingInfo, HandlerMethod>> mappings =
                 () -> SpringMvc.handlerMethodsOf(application.context());
         DefaultRouter router = new DefaultRouter(application, kernel, binder, mappings, properties.appWide());

@@ -9,7 +9,8 @@ import io.github.laravelspring.routing.internal.DefaultRouter;
 import java.util.Comparator;
 
 /** Calls the {@link Routes} beans when the application has booted, and checks all routes. */
-record RouteLoader(Application application, DefaultRouter router, HttpKernel kernel, LaravelRoutingProperties properties) {
+record RouteLoader(
+        Application application, DefaultRouter router, HttpKernel kernel, LaravelRoutingProperties properties) {
 
     void load() {
         if (application

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.codec.ValueCodec;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.http.Request;
 import io.github.laravelspring.http.internal.CookieCipher;
 import io.github.laravelspring.http.internal.ServletBackedRequest;
-import io.github.laravelspring.session.autoconfigure.LaravelSessionProperties;
 import io.github.laravelspring.session.SessionHandler;
+import io.github.laravelspring.session.autoconfigure.LaravelSessionProperties;
 import io.github.laravelspring.session.handler.ArraySessionHandler;
 import io.github.laravelspring.session.handler.CacheSessionHandler;
 import io.github.laravelspring.session.handler.DatabaseSessionHandler;

@@ -3,14 +3,14 @@ package io.github.laravelspring.storage.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.MisconfigurationException;
-import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.foundation.internal.AdHocSettings;
+import io.github.laravelspring.foundation.internal.DriverRegistry;
+import io.github.laravelspring.foundation.internal.NamedInstances;
 import io.github.laravelspring.storage.Disk;
 import io.github.laravelspring.storage.DiskSettings;
-import io.github.laravelspring.storage.StorageManager;
 import io.github.laravelspring.storage.FilesystemAdapter;
+import io.github.laravelspring.storage.StorageManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

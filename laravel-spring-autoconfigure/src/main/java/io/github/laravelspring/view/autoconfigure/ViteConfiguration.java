@@ -1,8 +1,8 @@
 package io.github.laravelspring.view.autoconfigure;
 
 import io.github.laravelspring.foundation.Application;
-import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
+import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.view.ViewContributor;
 import io.github.laravelspring.view.internal.ViewEngine;
@@ -25,7 +25,8 @@ class ViteConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    ViteAssets laravelViteAssets(Application application, LaravelAppProperties app, LaravelViteProperties vite, ViewEngine engine) {
+    ViteAssets laravelViteAssets(
+            Application application, LaravelAppProperties app, LaravelViteProperties vite, ViewEngine engine) {
         String root = Str.finish(Objects.requireNonNullElse(app.assetUrl(), ""), "/");
         return new ManifestViteAssets(
                 application,

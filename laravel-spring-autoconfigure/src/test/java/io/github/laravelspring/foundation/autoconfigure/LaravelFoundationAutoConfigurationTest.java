@@ -105,7 +105,8 @@ class LaravelFoundationAutoConfigurationTest {
     @Test
     void keepsKeysOutOfLogs() {
         runner.withPropertyValues("laravel.app.key=throwaway")
-                .run(context -> assertThat(context.getBean(LaravelAppProperties.class).toString())
+                .run(context -> assertThat(
+                                context.getBean(LaravelAppProperties.class).toString())
                         .doesNotContain("throwaway"));
     }
 

@@ -7,8 +7,8 @@ import static org.mockito.Mockito.mock;
 import io.github.laravelspring.foundation.ServiceProvider;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
 import io.github.laravelspring.storage.Disk;
-import io.github.laravelspring.storage.StorageManager;
 import io.github.laravelspring.storage.Storage;
+import io.github.laravelspring.storage.StorageManager;
 import io.github.laravelspring.storage.adapter.LocalAdapter;
 import io.github.laravelspring.testsupport.WebApp;
 import java.nio.file.Path;
@@ -54,7 +54,8 @@ class LaravelStorageAutoConfigurationTest {
     @Test
     void nothingIsServedUnasked() {
         WebApp.runner()
-                .run(context -> assertThat(context).hasSingleBean(StorageManager.class).doesNotHaveBean(ServedDisks.class));
+                .run(context ->
+                        assertThat(context).hasSingleBean(StorageManager.class).doesNotHaveBean(ServedDisks.class));
     }
 
     @Test
