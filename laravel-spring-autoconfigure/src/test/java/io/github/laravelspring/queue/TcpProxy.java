@@ -33,8 +33,9 @@ final class TcpProxy implements AutoCloseable {
         refusing = refuse;
     }
 
+    /** Spares the connections that clients open in answer. */
     void cut() throws IOException {
-        for (Socket socket : sockets) {
+        for (Socket socket : Set.copyOf(sockets)) {
             sockets.remove(socket);
             socket.close();
         }
