@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.testsupport.OnTomcat;
+import io.github.laravelspring.validation.Validator;
 import io.github.laravelspring.view.Blade;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +22,16 @@ import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 /** Laravel routes in an application that has its own filter chain. */
 class SpringSecurityChainTest extends OnTomcat {
 
     @Override
     protected List<Class<?>> sources() {
-        return List.of(Setup.class);
+        return List.of(Setup.class, PlainApi.class);
     }
 
     @Override
@@ -70,11 +74,38 @@ class SpringSecurityChainTest extends OnTomcat {
                 .startsWith("/login");
     }
 
+    @Test
+    void aRedirectKeepsItsHeaders() {
+        assertThat(browser.get("/away").header("X-Frame-Options")).isEqualTo("DENY");
+    }
+
+    @Test
+    void aPlainRestControllerAnswersFailedValidationWithJsonUnlessAFormWasSent() {
+        assertThat(browser.get("/plain").json().at("/errors/name").size()).isOne();
+        assertThat(browser.header("Referer", browser.root() + "/form")
+                        .get("/plain")
+                        .location())
+                .isEqualTo("/form");
+        assertThat(browser.header("Content-Type", "application/json")
+                        .get("/plain")
+                        .status())
+                .isEqualTo(422);
+    }
+
     private String csrfField() {
         Matcher field = Pattern.compile("name=\"(.+?)\" value=\"(.+?)\"")
                 .matcher(browser.get("/form").body());
         assertThat(field.find()).isTrue();
         return field.group(1) + "=" + field.group(2);
+    }
+
+    @RestController
+    static class PlainApi {
+
+        @GetMapping("/plain")
+        Map<String, Object> check(@RequestParam Map<String, Object> input) {
+            return Validator.validate(input, Map.of("name", "required"));
+        }
     }
 
     @EnableWebSecurity
@@ -101,6 +132,7 @@ class SpringSecurityChainTest extends OnTomcat {
         @Override
         public void define() {
             Route.view("form", "form");
+            Route.redirect("away", "/form");
             Route.get("staff", request -> "secret").middleware("auth:staff");
             Route.get("token", request -> Auth.id()).middleware("auth:api");
             Route.get("me", request -> Auth.id() + " " + Blade.render("{{ auth()->user()->username }}", Map.of()))

@@ -20,7 +20,11 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** The rendering half of {@link Exceptions}. */
 public final class DefaultExceptions extends ExceptionReporter {
@@ -75,10 +79,8 @@ public final class DefaultExceptions extends ExceptionReporter {
                 : pages.renderFault(request, exception);
     }
 
-    /** A route without a session could show no errors after a redirect, so it answers with JSON to any client. */
     private Response invalid(Request request, ValidationException exception) {
-        boolean stateless = request.route() != null && !request.hasSession() && !request.hasHeader(HttpHeaders.REFERER);
-        if (request.expectsJson() || stateless || !App.bound(SessionOpener.class)) {
+        if (request.expectsJson() || hasNoForm(request) || !App.bound(SessionOpener.class)) {
             Map<String, Object> body = new LinkedHashMap<>();
             body.put("message", String.valueOf(exception.getMessage()));
             body.put("errors", exception.errors().messages());
@@ -87,5 +89,21 @@ public final class DefaultExceptions extends ExceptionReporter {
         String target = exception.redirectTo();
         RedirectResponse redirect = target == null ? Redirect.back() : Redirect.to(target);
         return redirect.withInput().withErrors(exception.errors(), exception.errorBag());
+    }
+
+    /** Where no form could show the errors after a redirect, any client gets JSON. */
+    private static boolean hasNoForm(Request request) {
+        boolean fromPage = request.hasHeader(HttpHeaders.REFERER);
+        if (request.route() != null) {
+            return !request.hasSession() && !fromPage;
+        }
+        return request.isJson() || (!fromPage && answersWithBody(request));
+    }
+
+    private static boolean answersWithBody(Request request) {
+        return request.servletRequest().getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+                        instanceof HandlerMethod handler
+                && (handler.hasMethodAnnotation(ResponseBody.class)
+                        || AnnotatedElementUtils.hasAnnotation(handler.getBeanType(), ResponseBody.class));
     }
 }
