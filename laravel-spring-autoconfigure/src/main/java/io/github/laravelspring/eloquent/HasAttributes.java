@@ -69,6 +69,15 @@ public abstract class HasAttributes<M extends Model<M>> implements DynamicAttrib
         return valuesOf(attributes.presentColumns());
     }
 
+    /** These attributes, hidden ones too, under the given names and in their order. */
+    public Map<String, @Nullable Object> only(String... names) {
+        return only(List.of(names));
+    }
+
+    public Map<String, @Nullable Object> only(List<String> names) {
+        return valuesOf(names);
+    }
+
     /**
      * Sets the attributes that {@link Fillable} or {@link Guarded} allows, and passes over the others.
      *
