@@ -1,6 +1,7 @@
 package io.github.laravelspring.session;
 
 import static io.github.laravelspring.Helpers.map;
+import static io.github.laravelspring.Helpers.redirect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.laravelspring.auth.Auth;
@@ -12,16 +13,22 @@ import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.testsupport.Browser;
 import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.testsupport.RealLaravel;
+import io.github.laravelspring.testsupport.TestRedis;
 import io.github.laravelspring.testsupport.WebApp;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.ConfigurableApplicationContext;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** One session that Laravel itself and the library take turns on. */
 class SharedWithLaravelTest {
@@ -37,6 +44,20 @@ class SharedWithLaravelTest {
         $folder = $input['storage'] . '/framework/sessions';
         is_dir($folder) || mkdir($folder, 0700, true);
         $handler = new Illuminate\\Session\\FileSessionHandler(new Illuminate\\Filesystem\\Filesystem, $folder, 120);
+    } elseif ($input['driver'] === 'redis') {
+        $client = new class(stream_socket_client($input['redis'])) implements Illuminate\\Contracts\\Redis\\Factory {
+            function __construct(private $socket) {}
+            function connection($name = null) { return $this; }
+            function __call($command, $arguments) {
+                $words = array_map(fn ($word) => '$' . strlen($word) . "\\r\\n$word\\r\\n", [$command, ...$arguments]);
+                fwrite($this->socket, '*' . count($words) . "\\r\\n" . implode($words));
+                $reply = fgets($this->socket);
+                $length = (int) substr($reply, 1);
+                return $reply[0] === '$' && $length >= 0 ? substr(stream_get_contents($this->socket, $length + 2), 0, -2) : null;
+            }
+        };
+        $cache = new Illuminate\\Cache\\Repository(new Illuminate\\Cache\\RedisStore($client, 'shared_session_test'));
+        $handler = new Illuminate\\Session\\CacheBasedSessionHandler($cache, 5);
     } else {
         $connection = new Illuminate\\Database\\SQLiteConnection(new PDO('sqlite:' . $input['storage'] . '/app.db'));
         $handler = new Illuminate\\Session\\DatabaseSessionHandler($connection, 'sessions', 120);
@@ -55,9 +76,12 @@ class SharedWithLaravelTest {
     Path storage;
 
     @ParameterizedTest
-    @ValueSource(strings = {"file", "database"})
+    @ValueSource(strings = {"file", "database", "redis"})
     void eachSideReadsWhatTheOtherWrote(String driver) {
-        try (ConfigurableApplicationContext context = start(driver)) {
+        if (driver.equals("redis")) {
+            TestRedis.require();
+        }
+        try (ConfigurableApplicationContext context = start(driver, "php")) {
             Browser browser = new Browser(context);
             String token = inLaravel(driver, browser, """
     $session->put([$login => 7, 'cart' => ['tea' => '青'], 'when' => new DateTime('2031-03-09')]);
@@ -78,6 +102,30 @@ class SharedWithLaravelTest {
         }
     }
 
+    @Test
+    void redisSessionsNeedLaravelsPrefix() {
+        WebApp.runner()
+                .withPropertyValues("laravel.shared-with-php=true", "laravel.session.driver=redis")
+                .run(context -> assertThat(context).getFailure().hasStackTraceContaining("laravel.session.prefix"));
+    }
+
+    @Test
+    void errorsInAJsonSessionHaveTheirFormatAndMessages() throws IOException {
+        try (ConfigurableApplicationContext context = start("file", "json")) {
+            Browser browser = new Browser(context);
+            browser.get("/refuse");
+
+            try (Stream<Path> sessions = Files.list(storage.resolve("framework/sessions"))) {
+                JsonNode bag = JsonMapper.shared()
+                        .readTree(sessions.findFirst().orElseThrow())
+                        .at("/errors/default");
+                assertThat(bag.path("format").asString()).isEqualTo(":message");
+                assertThat(bag.at("/messages/name/0").asString()).isEqualTo("Taken.");
+            }
+            assertThat(browser.get("/error").body()).isEqualTo("Taken.");
+        }
+    }
+
     private JsonNode inLaravel(String driver, Browser browser, String code) {
         JsonNode answer = RealLaravel.run(
                 REQUEST.formatted(code),
@@ -86,6 +134,8 @@ class SharedWithLaravelTest {
                         WebApp.KEY,
                         "driver",
                         driver,
+                        "redis",
+                        TestRedis.address(),
                         "storage",
                         storage.toString(),
                         "cookie",
@@ -94,15 +144,19 @@ class SharedWithLaravelTest {
         return answer.get("seen");
     }
 
-    private ConfigurableApplicationContext start(String driver) {
+    private ConfigurableApplicationContext start(String driver, String serialization) {
         ConfigurableApplicationContext context = WebApp.start(
                 List.of(
                         "laravel.shared-with-php=true",
                         "laravel.session.driver=" + driver,
+                        "laravel.session.serialization=" + serialization,
                         "laravel.session.cookie=" + COOKIE,
+                        "laravel.session.prefix=shared_session_test:",
+                        "laravel.session.lifetime=5",
                         "laravel.app.storage-path=" + storage,
                         "spring.datasource.url=jdbc:sqlite:" + storage.resolve("app.db")),
                 DatabaseApp.Database.class,
+                TestRedis.class,
                 Setup.class);
         Schema.create("sessions", table -> {
             table.string("id").primary();
@@ -128,6 +182,10 @@ class SharedWithLaravelTest {
 
         @Override
         public void define() {
+            Route.get("refuse", request -> redirect("/error").withErrors(map("name", "Taken.")));
+            Route.get(
+                    "error",
+                    request -> request.session().errors().get("default").first("name"));
             Route.post("switch", request -> {
                 List<Object> seen = Arrays.asList(Auth.id(), Session.get("cart.tea"), Session.get("status"));
                 Auth.loginUsingId(8);

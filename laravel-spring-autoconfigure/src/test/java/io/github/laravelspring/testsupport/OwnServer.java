@@ -44,6 +44,10 @@ public final class OwnServer implements AutoCloseable {
         return new OwnServer("beanstalkd", "-l", "127.0.0.1", "-p", "PORT");
     }
 
+    public static OwnServer php(Path script) {
+        return new OwnServer("php", "-S", "127.0.0.1:PORT", script.toString());
+    }
+
     public static OwnServer dynalite() {
         Path script = Path.of("target", "npm", "node_modules", "dynalite", "cli.js");
         Prerequisites.require(Files.exists(script), "dynalite, which -Pnpm installs,");

@@ -13,6 +13,10 @@ public class TestRedis {
         Prerequisites.requireServer("Redis", HOST, PORT);
     }
 
+    public static String address() {
+        return HOST + ":" + PORT;
+    }
+
     @Bean
     LettuceConnectionFactory redisConnections() {
         return new LettuceConnectionFactory(HOST, PORT);

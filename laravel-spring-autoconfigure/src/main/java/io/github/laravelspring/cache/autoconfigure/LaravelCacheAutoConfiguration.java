@@ -11,6 +11,7 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.foundation.codec.ValueCodec;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -35,9 +36,13 @@ public final class LaravelCacheAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     CacheStoreManager laravelCacheStoreManager(
-            Application application, LaravelAppProperties app, LaravelCacheProperties properties, ValueCodec codec) {
+            Application application,
+            LaravelAppProperties app,
+            LaravelSharingProperties sharing,
+            LaravelCacheProperties properties,
+            ValueCodec codec) {
         DefaultCacheStoreManager stores = new DefaultCacheStoreManager(
-                properties.allStores(app.name()), CacheDrivers.of(application), codec, application);
+                properties.allStores(app.name(), sharing), CacheDrivers.of(application), codec, application);
         application.booted(() -> properties.storesInUse().forEach(stores::verify));
         return stores;
     }
@@ -57,9 +62,12 @@ public final class LaravelCacheAutoConfiguration {
 
     @Bean
     ComponentTables laravelCacheTables(
-            Application application, LaravelAppProperties app, LaravelCacheProperties properties) {
+            Application application,
+            LaravelAppProperties app,
+            LaravelSharingProperties sharing,
+            LaravelCacheProperties properties) {
         return () -> properties.storesInUse().stream()
-                .map(properties.allStores(app.name())::get)
+                .map(properties.allStores(app.name(), sharing)::get)
                 .filter(store -> store != null && store.driver().equals("database"))
                 .flatMap(store -> CacheDrivers.InDatabase.tables(application, store))
                 .toList();

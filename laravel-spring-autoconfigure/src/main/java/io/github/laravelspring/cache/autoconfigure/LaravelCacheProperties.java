@@ -1,6 +1,7 @@
 package io.github.laravelspring.cache.autoconfigure;
 
 import io.github.laravelspring.cache.CacheStoreSettings;
+import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.support.Str;
 import java.time.Duration;
 import java.util.HashMap;
@@ -38,14 +39,14 @@ public record LaravelCacheProperties(
     private static final List<String> BUILT_IN =
             List.of("array", "null", "file", "database", "redis", "memcached", "dynamodb");
 
-    Map<String, CacheStoreSettings> allStores(String applicationName) {
+    Map<String, CacheStoreSettings> allStores(String applicationName, LaravelSharingProperties sharing) {
+        String owner = sharing.ownName(Str.slug(applicationName));
         CacheStoreSettings defaults = new Binder().bindOrCreate("none", CacheStoreSettings.class);
         Map<String, CacheStoreSettings> all = new HashMap<>(stores);
         BUILT_IN.forEach(name -> all.putIfAbsent(name, defaults));
         all.replaceAll((name, store) -> new CacheStoreSettings(
                 Objects.requireNonNullElse(store.driver(), name),
-                Objects.requireNonNullElse(
-                        store.prefix(), Str.slug(applicationName) + ":cache:" + Str.slug(name) + ":"),
+                Objects.requireNonNullElse(store.prefix(), owner + ":cache:" + Str.slug(name) + ":"),
                 store.events(),
                 store.maximumSize(),
                 store.path() + "/" + name,

@@ -9,6 +9,7 @@ import io.github.laravelspring.database.migration.TableOwnership;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.autoconfigure.ConditionalOnComponent;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.foundation.internal.CommitHooks;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -22,7 +23,6 @@ import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitializat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
-import org.springframework.core.env.Environment;
 import org.springframework.jdbc.datasource.DataSourceUtils;
 
 /** Sets up {@code DB}, {@code Schema} and migrations on the app's data sources. It opens no connection. */
@@ -51,9 +51,8 @@ public final class LaravelDatabaseAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    TableOwnership laravelTableOwnership(Environment environment, LaravelDatabaseProperties properties) {
-        boolean shared = environment.getProperty("laravel.shared-with-php", Boolean.class, false);
-        return new TableOwnership(shared, properties.migrations().table());
+    TableOwnership laravelTableOwnership(LaravelSharingProperties sharing, LaravelDatabaseProperties properties) {
+        return new TableOwnership(sharing, properties.migrations().table());
     }
 
     @Bean

@@ -3,6 +3,7 @@ package io.github.laravelspring.database.migration;
 import io.github.laravelspring.database.DatabaseConnection;
 import io.github.laravelspring.database.schema.SchemaBuilder;
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.support.Internal;
 import java.util.List;
 import java.util.TreeSet;
@@ -11,24 +12,22 @@ import java.util.TreeSet;
 @Internal
 public final class TableOwnership {
 
-    private static final String PREFIX = "spring_";
-
-    private final boolean sharedWithPhp;
+    private final LaravelSharingProperties sharing;
     private final String migrationsTable;
 
-    public TableOwnership(boolean sharedWithPhp, String migrationsTable) {
-        this.sharedWithPhp = sharedWithPhp;
+    public TableOwnership(LaravelSharingProperties sharing, String migrationsTable) {
+        this.sharing = sharing;
         this.migrationsTable = migrationsTable;
     }
 
     /** Laravel's name for the table; under {@code laravel.shared-with-php}, that name after {@code spring_}. */
     public String tableName(String laravelName) {
-        return sharedWithPhp ? PREFIX + laravelName : laravelName;
+        return sharing.ownName(laravelName);
     }
 
     /** Throws if a Laravel app has migrated this database and {@code laravel.shared-with-php} is not set. */
     public void verify(DatabaseConnection connection) {
-        if (sharedWithPhp) {
+        if (sharing.sharedWithPhp()) {
             return;
         }
         SchemaBuilder schema = new SchemaBuilder(connection);
@@ -50,7 +49,7 @@ public final class TableOwnership {
 
     /** Throws if dropping every table would take a Laravel app's too. */
     public void verifyMayWipe(DatabaseConnection connection) {
-        if (sharedWithPhp) {
+        if (sharing.sharedWithPhp()) {
             throw new MisconfigurationException(
                     "Dropping every table is refused: laravel.shared-with-php says that a Laravel app uses them too.",
                     "Use migrate:refresh, which undoes only this app's migrations.");

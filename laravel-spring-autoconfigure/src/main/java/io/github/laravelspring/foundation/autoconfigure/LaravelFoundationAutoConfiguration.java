@@ -31,7 +31,11 @@ import org.springframework.core.task.TaskDecorator;
 /** Starts the application that every other component stands on. */
 @AutoConfiguration
 @ConditionalOnComponent("app")
-@EnableConfigurationProperties({LaravelAppProperties.class, LaravelDotenvProperties.class, LaravelCodecProperties.class
+@EnableConfigurationProperties({
+    LaravelAppProperties.class,
+    LaravelDotenvProperties.class,
+    LaravelCodecProperties.class,
+    LaravelSharingProperties.class
 })
 public final class LaravelFoundationAutoConfiguration {
 

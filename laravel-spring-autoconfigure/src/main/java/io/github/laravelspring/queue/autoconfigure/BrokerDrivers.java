@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.AwsClients;
+import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.internal.LineServer;
 import io.github.laravelspring.queue.QueueConnectionSettings;
@@ -63,8 +64,10 @@ final class BrokerDrivers {
         Environment environment = application.context().getEnvironment();
         String name = environment.getProperty(
                 "laravel.app.name", environment.getProperty("spring.application.name", "laravel"));
+        String slug = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
         return requireNonNullElse(
-                settings.prefix(), name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-") + separator);
+                settings.prefix(),
+                application.make(LaravelSharingProperties.class).ownName(slug) + separator);
     }
 
     private static final class RedisDriver {
@@ -94,6 +97,7 @@ final class BrokerDrivers {
                             .make(AwsClients.class)
                             .lazily(SqsClient.class, settings.connection(), SqsClient::builder),
                     settings,
+                    application.make(LaravelSharingProperties.class)::ownName,
                     application.clock());
         }
     }

@@ -8,6 +8,7 @@ import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.AwsClients;
 import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.foundation.internal.DynamoDbTable;
 import io.github.laravelspring.queue.FailedJobs;
@@ -84,7 +85,9 @@ final class QueueStoresConfiguration {
         static FailedJobs failedJobs(Application application, LaravelQueueProperties.Failed settings) {
             DynamoDbTable table = new DynamoDbTable(
                     application.make(AwsClients.class).lazily(DynamoDbClient.class, null, DynamoDbClient::builder),
-                    requireNonNullElse(settings.table(), "failed_jobs"),
+                    requireNonNullElse(
+                            settings.table(),
+                            application.make(LaravelSharingProperties.class).ownName("failed_jobs")),
                     "the string partition key \"application\" and the string sort key \"uuid\"");
             return new DynamoDbFailedJobs(
                     table, application.make(LaravelAppProperties.class).name(), application.clock());

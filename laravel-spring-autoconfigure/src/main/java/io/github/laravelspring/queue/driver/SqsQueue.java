@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.springframework.util.Assert;
 import software.amazon.awssdk.services.sqs.SqsClient;
 import software.amazon.awssdk.services.sqs.model.BatchResultErrorEntry;
@@ -25,14 +26,17 @@ public final class SqsQueue implements QueueDriver {
     private static final String FIFO = ".fifo";
 
     private final Supplier<SqsClient> client;
+    private final UnaryOperator<String> naming;
     private final String prefix;
     private final String suffix;
     private final Duration retryAfter;
     private final Clock clock;
     private final Map<String, String> urls = new ConcurrentHashMap<>();
 
-    public SqsQueue(Supplier<SqsClient> client, QueueConnectionSettings settings, Clock clock) {
+    public SqsQueue(
+            Supplier<SqsClient> client, QueueConnectionSettings settings, UnaryOperator<String> naming, Clock clock) {
         this.client = client;
+        this.naming = naming;
         this.prefix = requireNonNullElse(settings.prefix(), "");
         this.suffix = settings.suffix();
         this.retryAfter = settings.retryAfter();
@@ -105,7 +109,9 @@ public final class SqsQueue implements QueueDriver {
     String url(String queue) {
         String known = urls.get(queue);
         if (known == null) {
-            known = isUrl(queue) ? queue : find(Str.chopEnd(queue, FIFO) + suffix + (isFifo(queue) ? FIFO : ""));
+            known = isUrl(queue)
+                    ? queue
+                    : find(naming.apply(Str.chopEnd(queue, FIFO)) + suffix + (isFifo(queue) ? FIFO : ""));
             urls.put(queue, known);
         }
         return known;

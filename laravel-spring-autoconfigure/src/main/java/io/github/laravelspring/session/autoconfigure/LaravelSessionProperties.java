@@ -19,6 +19,7 @@ import org.springframework.boot.convert.DurationUnit;
  * @param cookie the name of the session's cookie; by default the application's name with "_session"
  * @param files the file driver's folder, below the storage path
  * @param table the table of sessions that are shared with a Laravel application
+ * @param prefix what stands before the id in the Redis keys of sessions that are shared with a Laravel application
  * @param store the cache store of the memcached and dynamodb drivers, if not the one of the driver's name
  * @param serialization how the Laravel application that shares the sessions writes them
  * @param dontFlash input that is never flashed, beside fields with "password" in their name
@@ -39,6 +40,7 @@ public record LaravelSessionProperties(
         @Nullable String cookie,
         @DefaultValue("framework/sessions") String files,
         @DefaultValue("sessions") String table,
+        @Nullable String prefix,
         @Nullable String store,
         @DefaultValue("php") Serialization serialization,
         @DefaultValue List<String> dontFlash,

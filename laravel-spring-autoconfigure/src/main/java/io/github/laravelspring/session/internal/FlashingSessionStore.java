@@ -23,21 +23,22 @@ final class FlashingSessionStore implements SessionStore {
     static final String OLD_INPUT = "_old_input";
 
     private static final String TOKEN = "_token";
-    private static final String ERRORS = "_errors";
     private static final String FLASH = "_flash";
     private static final int TOKEN_LENGTH = 40;
 
     private final SessionBackend backend;
     private final List<String> dontFlash;
+    private final String errorsKey;
 
     /** The keys that end with this request. A request leaves alone what a parallel one has flashed meanwhile. */
     private final Set<String> expiring = new LinkedHashSet<>();
 
     private final Set<String> flashed = new LinkedHashSet<>();
 
-    FlashingSessionStore(SessionBackend backend, List<String> dontFlash) {
+    FlashingSessionStore(SessionBackend backend, List<String> dontFlash, boolean sharedWithPhp) {
         this.backend = backend;
         this.dontFlash = dontFlash;
+        this.errorsKey = sharedWithPhp ? LaravelErrorBags.KEY : "_errors";
         expiring.addAll(storedFlashKeys());
     }
 
@@ -121,17 +122,17 @@ final class FlashingSessionStore implements SessionStore {
     @Override
     public void flashErrors(String bag, MessageBag errors) {
         Map<String, Object> bags = new LinkedHashMap<>();
-        if (flashed.contains(ERRORS)) {
+        if (flashed.contains(errorsKey)) {
             errors().forEach((name, earlier) -> bags.put(name, earlier.messages()));
         }
         bags.put(bag, new LinkedHashMap<>(errors.messages()));
-        flash(ERRORS, bags);
+        flash(errorsKey, bags);
     }
 
     @Override
     public Map<String, MessageBag> errors() {
         Map<String, MessageBag> bags = new LinkedHashMap<>();
-        if (get(ERRORS) instanceof Map<?, ?> stored) {
+        if (get(errorsKey) instanceof Map<?, ?> stored) {
             stored.forEach((name, messages) -> bags.put(name.toString(), MessageBag.of(PhpArrays.toMap(messages))));
         }
         return bags;

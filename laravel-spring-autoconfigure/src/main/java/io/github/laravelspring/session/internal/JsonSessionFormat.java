@@ -16,7 +16,7 @@ record JsonSessionFormat(SessionValues values, boolean sharedWithPhp) implements
             if (!(JsonMapper.shared().readValue(payload, Object.class) instanceof Map<?, ?> stored)) {
                 return null;
             }
-            stored.forEach((name, value) -> session.put(name.toString(), values.restore(value)));
+            stored.forEach((name, value) -> session.put(name.toString(), restore(name.toString(), value)));
             return session;
         } catch (JacksonException unreadable) {
             return null;
@@ -26,8 +26,19 @@ record JsonSessionFormat(SessionValues values, boolean sharedWithPhp) implements
     @Override
     public String write(Map<String, @Nullable Object> session) {
         Map<String, @Nullable Object> stored = new LinkedHashMap<>();
-        session.forEach((name, value) ->
-                stored.put(name, sharedWithPhp ? PhpSessionFormat.forPhp(value, values) : values.flatten(value)));
+        session.forEach((name, value) -> stored.put(name, sharedWithPhp ? forPhp(name, value) : values.flatten(value)));
         return JsonMapper.shared().writeValueAsString(stored);
+    }
+
+    private @Nullable Object restore(String name, @Nullable Object value) {
+        return sharedWithPhp && value instanceof Map<?, ?> bags && LaravelErrorBags.holdsBags(name, bags)
+                ? LaravelErrorBags.fromJson(bags)
+                : values.restore(value);
+    }
+
+    private @Nullable Object forPhp(String name, @Nullable Object value) {
+        return value instanceof Map<?, ?> bags && LaravelErrorBags.holdsBags(name, bags)
+                ? LaravelErrorBags.toJson(bags)
+                : PhpSessionFormat.forPhp(value, values);
     }
 }

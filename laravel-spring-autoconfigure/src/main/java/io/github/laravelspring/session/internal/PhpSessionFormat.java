@@ -1,20 +1,15 @@
 package io.github.laravelspring.session.internal;
 
-import io.github.laravelspring.encryption.internal.PhpSerialization;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.Assert;
 
 /**
  * Laravel's own format, PHP's {@code serialize}. Each character of the payload stands for one byte. A value that holds
  * PHP objects is never built: it is carried along untouched.
  */
 record PhpSessionFormat(SessionValues values) implements SessionFormat {
-
-    private static final int MAX_DEPTH = 256;
 
     /** What PHP can read stays as it is; anything else becomes the codec's text. */
     static @Nullable Object forPhp(@Nullable Object value, SessionValues values) {
@@ -40,18 +35,13 @@ record PhpSessionFormat(SessionValues values) implements SessionFormat {
 
     @Override
     public @Nullable Map<String, @Nullable Object> read(String payload) {
+        if (!payload.startsWith("a:")) {
+            return null;
+        }
         Map<String, @Nullable Object> session = new LinkedHashMap<>();
         try {
-            int position = payload.indexOf('{') + 1;
-            while (payload.startsWith("a:") && payload.charAt(position) != '}') {
-                int keyEnd = endOfValue(payload, position, 0);
-                int valueEnd = endOfValue(payload, keyEnd, 0);
-                session.put(
-                        String.valueOf(unserialize(payload.substring(position, keyEnd))),
-                        valueOf(payload.substring(keyEnd, valueEnd)));
-                position = valueEnd;
-            }
-            return payload.startsWith("a:") ? session : null;
+            SerializedText.members(payload).forEach((name, value) -> session.put(name, valueOf(name, value)));
+            return session;
         } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
             return null;
         }
@@ -59,60 +49,26 @@ record PhpSessionFormat(SessionValues values) implements SessionFormat {
 
     @Override
     public String write(Map<String, @Nullable Object> session) {
-        StringBuilder payload = new StringBuilder("a:" + session.size() + ":{");
-        session.forEach((name, value) -> payload.append(serialize(name))
-                .append(value instanceof PhpObject foreign ? foreign.serialized() : serialize(forPhp(value, values))));
-        return payload.append('}').toString();
+        Map<String, String> members = new LinkedHashMap<>();
+        session.forEach((name, value) -> members.put(name, textOf(name, value)));
+        return "a:" + SerializedText.join(members);
     }
 
-    private @Nullable Object valueOf(String serialized) {
+    private @Nullable Object valueOf(String name, String serialized) {
         try {
-            return values.restore(unserialize(serialized));
+            return name.equals(LaravelErrorBags.KEY) && LaravelErrorBags.isSerialized(serialized)
+                    ? LaravelErrorBags.unserialize(serialized)
+                    : values.restore(SerializedText.read(serialized));
         } catch (IllegalArgumentException holdsObjects) {
             return new PhpObject(serialized);
         }
     }
 
-    private static int endOfValue(String text, int start, int depth) {
-        Assert.isTrue(depth < MAX_DEPTH, "The session is nested too deeply.");
-        return switch (text.charAt(start)) {
-            case 'N', 'b', 'i', 'd', 'r', 'R' -> after(text, ';', start);
-            case 's', 'E' -> endOfCounted(text, start + 2) + 1;
-            case 'C' -> endOfCounted(text, endOfCounted(text, start + 2) + 1);
-            case 'a' -> endOfMembers(text, start, depth);
-            case 'O' -> endOfMembers(text, endOfCounted(text, start + 2), depth);
-            default -> throw new IllegalArgumentException("The session is not in PHP's format.");
-        };
-    }
-
-    /** Steps over a length, a colon, and that many bytes between two delimiters. */
-    private static int endOfCounted(String text, int start) {
-        int content = after(text, ':', start);
-        int length = Integer.parseInt(text.substring(start, content - 1));
-        Assert.isTrue(length >= 0 && length < text.length(), "A length in the session is wrong.");
-        return content + length + 2;
-    }
-
-    private static int endOfMembers(String text, int start, int depth) {
-        int position = after(text, '{', start);
-        while (text.charAt(position) != '}') {
-            position = endOfValue(text, position, depth + 1);
+    private String textOf(String name, @Nullable Object value) {
+        if (value instanceof Map<?, ?> bags && LaravelErrorBags.holdsBags(name, bags) && isPlain(bags)) {
+            return LaravelErrorBags.serialize(bags);
         }
-        return position + 1;
-    }
-
-    private static int after(String text, char delimiter, int start) {
-        int index = text.indexOf(delimiter, start);
-        Assert.isTrue(index >= 0, "The session is cut short.");
-        return index + 1;
-    }
-
-    private static @Nullable Object unserialize(String serialized) {
-        return PhpSerialization.unserialize(serialized.getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    private static String serialize(@Nullable Object value) {
-        return new String(PhpSerialization.serialize(value), StandardCharsets.ISO_8859_1);
+        return value instanceof PhpObject foreign ? foreign.serialized() : SerializedText.write(forPhp(value, values));
     }
 
     private record PhpObject(String serialized) {}

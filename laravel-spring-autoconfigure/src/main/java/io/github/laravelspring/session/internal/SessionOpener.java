@@ -7,6 +7,7 @@ import io.github.laravelspring.cache.CacheStoreManager;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.foundation.autoconfigure.LaravelAppProperties;
+import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.foundation.codec.ValueCodec;
 import io.github.laravelspring.foundation.internal.DriverRegistry;
 import io.github.laravelspring.http.Request;
@@ -18,6 +19,7 @@ import io.github.laravelspring.session.handler.ArraySessionHandler;
 import io.github.laravelspring.session.handler.CacheSessionHandler;
 import io.github.laravelspring.session.handler.DatabaseSessionHandler;
 import io.github.laravelspring.session.handler.FileSessionHandler;
+import io.github.laravelspring.session.handler.RedisSessionHandler;
 import io.github.laravelspring.support.Str;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -40,8 +42,7 @@ public final class SessionOpener {
     public SessionOpener(Application application, LaravelSessionProperties properties, ValueCodec codec) {
         this.application = application;
         this.properties = properties;
-        this.sharedWithPhp =
-                application.context().getEnvironment().getProperty("laravel.shared-with-php", Boolean.class, false);
+        this.sharedWithPhp = application.make(LaravelSharingProperties.class).sharedWithPhp();
         this.values = new SessionValues(codec);
         // A PHP payload is bytes, which ISO-8859-1 carries through a string unchanged.
         Charset charset = isPhpSerialized() ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
@@ -49,7 +50,7 @@ public final class SessionOpener {
         extend("array", app -> new ArraySessionHandler(app.clock()));
         extend("file", app -> new FileSessionHandler(app.storagePath(properties.files()), charset, app.clock()));
         if (sharedWithPhp) {
-            extend("database", app -> new DatabaseSessionHandler(properties.table(), charset, app.clock()));
+            addSharedDrivers(charset);
         } else {
             addUnsharedDrivers();
         }
@@ -62,19 +63,23 @@ public final class SessionOpener {
 
     /** Checks the driver's name and dependency at start-up. */
     public void verify() {
-        if (sharedWithPhp && Set.of("redis", "cookie", "memcached", "dynamodb").contains(properties.driver())) {
+        if (sharedWithPhp && Set.of("cookie", "memcached", "dynamodb").contains(properties.driver())) {
             throw new MisconfigurationException(
                     "Sessions of the " + properties.driver() + " driver cannot be shared with a Laravel application.",
-                    "Use the database or file driver in both applications, or laravel.session.driver=container for separate logins.");
+                    "Use the database, redis or file driver in both applications, or laravel.session.driver=container for separate logins.");
         }
         drivers.verify(properties.driver());
+        if (sharedWithPhp && properties.driver().equals("redis")) {
+            redisPrefix();
+        }
         if (Set.of("memcached", "dynamodb").contains(properties.driver())) {
             driver.obtain();
         }
     }
 
     public OpenSession open(ServletBackedRequest request) {
-        return new OpenSession(new FlashingSessionStore(driver.obtain().open(request), properties.dontFlash()));
+        return new OpenSession(
+                new FlashingSessionStore(driver.obtain().open(request), properties.dontFlash(), sharedWithPhp));
     }
 
     public @Nullable String requestedId(Request request) {
@@ -83,6 +88,26 @@ public final class SessionOpener {
 
     public void reload(Request request) {
         driver.obtain().reload(request);
+    }
+
+    private void addSharedDrivers(Charset charset) {
+        extend("database", app -> new DatabaseSessionHandler(properties.table(), charset, app.clock()));
+        extend("redis", app -> new RedisSessionHandler(app, redisPrefix(), charset, properties.lifetime()));
+        drivers.requires(
+                "redis",
+                "org.springframework.data.redis.core.RedisTemplate",
+                "org.springframework.boot:spring-boot-starter-data-redis");
+    }
+
+    /** There is no default, because Laravel's own has changed from version to version. */
+    private String redisPrefix() {
+        String prefix = properties.prefix();
+        if (prefix == null) {
+            throw new MisconfigurationException(
+                    "The Redis keys of the Laravel application's sessions are not known.",
+                    "Set laravel.session.prefix to what stands before the 40 characters of the id in such a key.");
+        }
+        return prefix;
     }
 
     private void addUnsharedDrivers() {

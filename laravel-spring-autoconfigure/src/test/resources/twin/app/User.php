@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class User extends \Illuminate\Foundation\Auth\User
+{
+    protected $fillable = ['email', 'password'];
+}

@@ -1,0 +1,5 @@
+<?php
+
+return [
+    'bcrypt' => ['rounds' => env('BCRYPT_ROUNDS')],
+];

@@ -1,0 +1,6 @@
+<?php
+
+$_SERVER['SCRIPT_NAME'] = '/index.php';
+$kernel = (require __DIR__.'/bootstrap/app.php')->make(Illuminate\Contracts\Http\Kernel::class);
+$request = Illuminate\Http\Request::capture();
+$kernel->terminate($request, $kernel->handle($request)->send());

@@ -1,0 +1,2 @@
+@props(['tone' => 'grey'])
+<span {{ $attributes->merge(['class' => "badge-$tone"]) }}>{{ $slot }}</span>
