@@ -26,6 +26,7 @@ final class ManualPage {
 
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *(?:```java|<!-- java)\\n(.*?)^ *(?:```|-->)");
     private static final Pattern IMPORT = Pattern.compile("(?m)^ *import .*;");
+    private static final Pattern HEADER = Pattern.compile("(?m)^ *(?:import|package) .*;");
 
     private final String text;
     private final Path file;
@@ -44,7 +45,7 @@ final class ManualPage {
         for (MatchResult block : BLOCK.matcher(text).results().toList()) {
             body.append(text.substring(end, block.start(1)).replaceAll("[^\\n]", ""));
             IMPORT.matcher(block.group(1)).results().forEach(line -> ownImports.append(line.group()));
-            body.append(asMembers(IMPORT.matcher(block.group(1)).replaceAll(""), block.start()));
+            body.append(asMembers(HEADER.matcher(block.group(1)).replaceAll(""), block.start()));
             end = block.end(1);
         }
         return javaFile(
