@@ -36,6 +36,16 @@ public final class BroadcastFamily implements Family {
     }
 
     @Override
+    public int warmUpRounds() {
+        return 4;
+    }
+
+    @Override
+    public int measuredRounds() {
+        return 9;
+    }
+
+    @Override
     public List<Comparison> prepare() {
         context = start();
         try {
