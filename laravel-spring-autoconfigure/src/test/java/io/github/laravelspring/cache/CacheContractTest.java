@@ -1,5 +1,6 @@
 package io.github.laravelspring.cache;
 
+import java.util.Map;
 import static io.github.laravelspring.Helpers.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -209,6 +210,16 @@ class CacheContractTest {
         assertThat(second.refresh()).isTrue();
         assertThatExceptionOfType(LockTimeoutException.class).isThrownBy(() -> first.block(Duration.ZERO));
         assertThat(Cache.restoreLock("report", second.owner()).release()).isTrue();
+    }
+
+    @Test
+    void anyoneCanForceALockOpenAndPutSeveralValues() {
+        assertThat(Cache.lock("stuck", HOUR).get()).isTrue();
+        Cache.lock("stuck", HOUR).forceRelease();
+        Cache.putMany(Map.of("a", 1, "b", 2), HOUR);
+
+        assertThat(Cache.lock("stuck", HOUR).get()).isTrue();
+        assertThat(Cache.many("a", "b")).isEqualTo(Map.of("a", 1, "b", 2));
     }
 
     @Test

@@ -61,6 +61,19 @@ class ModelEventsTest extends BlogTest {
     }
 
     @Test
+    void theFailingAndQuietFormsWriteToo() {
+        Note note = Note.query().firstOr(() -> Note.query().createQuietly(Map.of("title", "a")));
+        note.title = "b";
+        note.saveQuietly();
+        assertHeard();
+
+        assertThat(note.updateOrFail(Map.of("title", "c"))).isTrue();
+        assertHeard("saving", "updating", "updated from b", "published c", "saved");
+        assertThat(note.deleteOrFail()).isTrue();
+        assertThat(Note.query().count()).isZero();
+    }
+
+    @Test
     void quietWritesAndMassWritesFireNothing() {
         Note note = Note.query().createQuietly(Map.of("title", "a"));
 

@@ -218,4 +218,16 @@ class ProcessesTest {
             assertThat(process.await().output()).isEqualTo("a\nb\nc\n");
         });
     }
+
+    @Test
+    void outputCanBeSearchedAndReadInSteps() {
+        runner.run(context -> {
+            InvokedProcess process = Processes.start("echo out; echo err >&2");
+            ProcessResult result = process.await();
+
+            assertThat(process.latestErrorOutput() + process.latestErrorOutput()).isEqualTo("err\n");
+            assertThat(List.of(result.seeInOutput("out"), result.seeInErrorOutput("err"), result.seeInOutput("err"))).containsExactly(true, true, false);
+            assertThatThrownBy(() -> Processes.run("false").throwIf(false).throwIf(true)).isInstanceOf(ProcessFailedException.class);
+        });
+    }
 }

@@ -1,5 +1,11 @@
 package io.github.laravelspring.queue;
 
+import java.util.concurrent.ConcurrentHashMap;
+import io.github.laravelspring.queue.events.JobFailed;
+import io.github.laravelspring.queue.events.JobProcessed;
+import io.github.laravelspring.queue.events.JobProcessing;
+import io.github.laravelspring.queue.events.Looping;
+import java.util.Set;
 import static io.github.laravelspring.queue.QueueApp.travel;
 import static io.github.laravelspring.queue.QueueApp.work;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -255,5 +261,33 @@ class JobOptionsTest extends OnSqliteQueue {
 
         assertThat(journal.entries()).containsExactly("head", "immediate", "caught");
         assertThat(Queue.size()).isZero();
+    }
+
+    record Brief(Duration uniqueFor, String uniqueVia) implements ShouldQueue, ShouldBeUnique {
+        void handle() {}
+    }
+
+    @Test
+    void aUniqueLockHasItsOwnLifetime() {
+        Brief job = new Brief(Duration.ofMinutes(1), "array");
+        Queue.bulk(List.of(job, job));
+        travel(Duration.ofMinutes(2));
+        Queue.bulk(List.of(job, job));
+
+        assertThat(Queue.size()).isEqualTo(2);
+    }
+
+    @Test
+    void workersTellWhatTheyDo() {
+        Set<Class<?>> heard = ConcurrentHashMap.newKeySet();
+        Queue.looping(event -> heard.add(event.getClass()));
+        Queue.before(event -> heard.add(event.getClass()));
+        Queue.after(event -> heard.add(event.getClass()));
+        Queue.failing(event -> heard.add(event.getClass()));
+        Queue.bulk(List.of(new Note("fine"), new Flaky("a", 1, 1)));
+
+        work();
+
+        assertThat(heard).containsOnly(Looping.class, JobProcessing.class, JobProcessed.class, JobFailed.class);
     }
 }
