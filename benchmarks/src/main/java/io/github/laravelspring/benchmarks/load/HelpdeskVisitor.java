@@ -1,84 +1,28 @@
 package io.github.laravelspring.benchmarks.load;
 
 import io.github.laravelspring.support.Str;
-import java.net.CookieManager;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.LongAdder;
-import org.springframework.util.Assert;
+/** A requester who files a ticket, and the lead agent who answers it. */
+record HelpdeskVisitor(LoadBrowser requester, LoadBrowser agent) {
 
-/** A browser with a session of its own, which files a ticket and answers it as the lead agent, again and again. */
-final class HelpdeskVisitor {
-
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(new CookieManager())
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .build();
-    private final String root;
-    private final LongAdder answers;
-    private String token = "";
-    private String address = "192.0.2.1";
-
-    HelpdeskVisitor(String root, LongAdder answers) {
-        this.root = root;
-        this.answers = answers;
+    void signIn() {
+        agent.move();
+        agent.get("/login", "password");
+        agent.post("/login", "email=lead@helpdesk.test&password=password", "Sign out");
     }
 
-    void signIn(int number) {
-        address = "192.0.2." + (1 + number);
-        get("/login", "password");
-        post("/login", "email=lead@helpdesk.test&password=password", "Sign out");
-    }
-
-    /** Each round claims another address, as the forms are throttled by it. */
     void round() {
-        address = "198.51.100." + ThreadLocalRandom.current().nextInt(1, 255);
         String subject = "Load" + Str.random(12);
-        get("/tickets/create", "subject");
-        post("/tickets", "subject=" + subject + "&email=wrong", "role=\"alert\"");
-        post("/tickets", "subject=" + subject + "&email=asker@example.com&body=Nothing+works", "Ticket received.");
-        String list = get("/agent/tickets?q=" + subject, subject);
-        String ticket = "/agent/tickets/" + Str.betweenFirst(Str.after(list, "<table"), "/agent/tickets/", "\"");
-        post(ticket + "/replies", "body=Please+check+the+cable.", "Reply sent.");
-        get("/agent/tickets?page=2", "<table");
-        get("/status", "Helpdesk");
-        get("/queue-dashboard", "Attempts a minute");
-        get("/queue-dashboard/failed", "No failed job");
-    }
+        requester.move();
+        requester.get("/tickets/create", "subject");
+        requester.post("/tickets", "subject=" + subject + "&email=wrong", "role=\"alert\"");
+        requester.post("/tickets", "subject=" + subject + "&email=asker@example.com&body=Nothing+works", "Ticket received.");
+        requester.get("/status", "Helpdesk");
 
-    private String get(String path, String expected) {
-        return send(request(path), expected);
-    }
-
-    private void post(String path, String form, String expected) {
-        send(
-                request(path)
-                        .header("Content-Type", "application/x-www-form-urlencoded")
-                        .POST(HttpRequest.BodyPublishers.ofString(form + "&_token=" + token)),
-                expected);
-    }
-
-    private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(root + path))
-                .timeout(Duration.ofMinutes(1))
-                .headers("Accept", "text/html", "X-Forwarded-For", address);
-    }
-
-    private String send(HttpRequest.Builder request, String expected) {
-        HttpResponse<String> page = client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
-                .join();
-        answers.add(page.previousResponse().isPresent() ? 2 : 1);
-        Assert.state(
-                page.statusCode() == 200 && page.body().contains(expected),
-                () -> page.uri() + " answered " + page.statusCode() + " without \"" + expected + "\"");
-        if (page.body().contains("name=\"_token\"")) {
-            token = Str.betweenFirst(page.body(), "name=\"_token\" value=\"", "\"");
-        }
-        return page.body();
+        String list = agent.get("/agent/tickets?q=" + subject, subject);
+        String id = Str.betweenFirst(Str.after(list, "<main"), "/agent/tickets/", "\"");
+        agent.post("/agent/tickets/" + id + "/replies", "body=Please+check+the+cable.", "Reply sent.");
+        agent.get("/agent/tickets?page=2", "/agent/tickets/");
+        agent.get("/queue-dashboard", "Attempts a minute");
+        agent.get("/queue-dashboard/failed", "No failed job");
     }
 }
