@@ -1,20 +1,21 @@
 package io.github.laravelspring.http;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.github.laravelspring.testsupport.Browser;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.laravelspring.http.middleware.ConvertEmptyStringsToNull;
-import java.util.List;
-import java.util.Map;
-import io.github.laravelspring.testsupport.OnTomcat;
+import io.github.laravelspring.http.middleware.TrimStrings;
 import io.github.laravelspring.routing.Redirect;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.session.Session;
-import org.junit.jupiter.api.Test;
-import io.github.laravelspring.http.middleware.TrimStrings;
-import static org.assertj.core.api.Assertions.assertThat;
+import io.github.laravelspring.testsupport.Browser;
+import io.github.laravelspring.testsupport.OnTomcat;
 import io.github.laravelspring.validation.Validator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 /** The smaller helpers of requests, redirects and form requests. */
 class RequestHelpersTest extends OnTomcat {
@@ -99,7 +100,10 @@ class RequestHelpersTest extends OnTomcat {
         public void define() {
             TrimStrings.skipWhen(request -> request.queryString().contains("raw"));
             ConvertEmptyStringsToNull.skipWhen(request -> request.queryString().contains("raw"));
-            Route.get("clean", request -> Response.json(Arrays.asList(request.input("a"), request.input("b"))).withHeaders(Map.of("X-One", "1")));
+            Route.get(
+                    "clean",
+                    request -> Response.json(Arrays.asList(request.input("a"), request.input("b")))
+                            .withHeaders(Map.of("X-One", "1")));
             Route.get("ask/{code}", Setup::ask).whereAlphaNumeric("code");
             Route.get("order", Orders.class);
             Route.get("go", request -> Redirect.to("old").withInput());

@@ -1,21 +1,23 @@
 package io.github.laravelspring.notifications;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.laravelspring.mail.Address;
 import io.github.laravelspring.mail.Attachable;
 import io.github.laravelspring.mail.Attachment;
 import io.github.laravelspring.mail.EmailMessage;
-import io.github.laravelspring.queue.JobDispatch;
-import java.util.List;
 import io.github.laravelspring.mail.Mail;
 import io.github.laravelspring.mail.MailApp;
 import io.github.laravelspring.mail.Mailable;
-import java.util.Map;
+import io.github.laravelspring.queue.JobDispatch;
 import io.github.laravelspring.queue.Queue;
 import io.github.laravelspring.queue.QueueFake;
 import io.github.laravelspring.queue.ShouldQueue;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class NotificationRoutesTest {
 
     record Customer(String email) implements Notifiable {
@@ -56,7 +58,12 @@ class NotificationRoutesTest {
         @Override
         public Mailable toMail(Notifiable notifiable) {
             Attachable invoice = () -> Attachment.fromData(new byte[1], "invoice.pdf");
-            return new MailMessage().line("Thank you.").attachMany(List.of(invoice)).cc("cc@example.com").bcc("bcc@example.com").replyTo("help@example.com");
+            return new MailMessage()
+                    .line("Thank you.")
+                    .attachMany(List.of(invoice))
+                    .cc("cc@example.com")
+                    .bcc("bcc@example.com")
+                    .replyTo("help@example.com");
         }
     }
 
@@ -69,9 +76,14 @@ class NotificationRoutesTest {
 
             EmailMessage mail = MailApp.onlyMessage();
             assertThat(mail.to()).containsExactly(new Address("billing@example.com", "Billing"));
-            assertThat(List.of(mail.hasCc("cc@example.com"), mail.hasBcc("bcc@example.com"), mail.hasReplyTo("help@example.com"))).containsOnly(true);
+            assertThat(List.of(
+                            mail.hasCc("cc@example.com"),
+                            mail.hasBcc("bcc@example.com"),
+                            mail.hasReplyTo("help@example.com")))
+                    .containsOnly(true);
             assertThat(mail.attachments()).extracting(Attachment::name).containsExactly("invoice.pdf");
-            assertThat(Stream.of("vonage", "slack", "broadcast").map(channel -> customer.routeNotificationFor(channel, new Invoiced())))
+            assertThat(Stream.of("vonage", "slack", "broadcast")
+                            .map(channel -> customer.routeNotificationFor(channel, new Invoiced())))
                     .containsExactly("15550100", "https://hooks.test/1", "customers.1");
         });
     }

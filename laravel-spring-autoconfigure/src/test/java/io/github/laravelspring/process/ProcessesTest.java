@@ -225,9 +225,12 @@ class ProcessesTest {
             InvokedProcess process = Processes.start("echo out; echo err >&2");
             ProcessResult result = process.await();
 
-            assertThat(process.latestErrorOutput() + process.latestErrorOutput()).isEqualTo("err\n");
-            assertThat(List.of(result.seeInOutput("out"), result.seeInErrorOutput("err"), result.seeInOutput("err"))).containsExactly(true, true, false);
-            assertThatThrownBy(() -> Processes.run("false").throwIf(false).throwIf(true)).isInstanceOf(ProcessFailedException.class);
+            assertThat(process.latestErrorOutput() + process.latestErrorOutput())
+                    .isEqualTo("err\n");
+            assertThat(List.of(result.seeInOutput("out"), result.seeInErrorOutput("err"), result.seeInOutput("err")))
+                    .containsExactly(true, true, false);
+            assertThatThrownBy(() -> Processes.run("false").throwIf(false).throwIf(true))
+                    .isInstanceOf(ProcessFailedException.class);
         });
     }
 }

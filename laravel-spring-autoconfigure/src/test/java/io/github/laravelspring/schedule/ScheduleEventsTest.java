@@ -1,23 +1,25 @@
 package io.github.laravelspring.schedule;
 
-import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.context.ApplicationListener;
-import io.github.laravelspring.console.Artisan;
-import org.springframework.util.Assert;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
-import java.util.concurrent.CopyOnWriteArrayList;
-import io.github.laravelspring.httpclient.Http;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheAutoConfiguration;
+import io.github.laravelspring.console.Artisan;
 import io.github.laravelspring.console.autoconfigure.LaravelConsoleAutoConfiguration;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.httpclient.Http;
 import io.github.laravelspring.httpclient.autoconfigure.LaravelHttpClientAutoConfiguration;
 import io.github.laravelspring.schedule.autoconfigure.LaravelScheduleAutoConfiguration;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.github.laravelspring.testsupport.WebApp;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.ApplicationListener;
+import org.springframework.util.Assert;
+
 class ScheduleEventsTest {
 
     private final ApplicationContextRunner runner = new ApplicationContextRunner()
@@ -32,9 +34,13 @@ class ScheduleEventsTest {
     @Test
     void eachTurnOfATaskIsPublishedAndPinged() {
         runner.run(context -> {
-            context.addApplicationListener(ApplicationListener.forPayload(event -> steps.add(event.getClass().getSimpleName())));
+            context.addApplicationListener(ApplicationListener.forPayload(
+                    event -> steps.add(event.getClass().getSimpleName())));
             Http.fake();
-            Schedule.call(() -> {}).pingBeforeIf(false, "https://no.test").pingBeforeIf(true, "https://before.test").thenPing("https://after.test");
+            Schedule.call(() -> {})
+                    .pingBeforeIf(false, "https://no.test")
+                    .pingBeforeIf(true, "https://before.test")
+                    .thenPing("https://after.test");
             Schedule.call(() -> {}).skip(() -> true);
             Schedule.call(() -> Assert.state(false, "broken"));
 
@@ -42,7 +48,12 @@ class ScheduleEventsTest {
 
             assertThat(steps)
                     .filteredOn(step -> step.startsWith("Scheduled"))
-                    .containsExactly("ScheduledTaskStarting", "ScheduledTaskFinished", "ScheduledTaskSkipped", "ScheduledTaskStarting", "ScheduledTaskFailed");
+                    .containsExactly(
+                            "ScheduledTaskStarting",
+                            "ScheduledTaskFinished",
+                            "ScheduledTaskSkipped",
+                            "ScheduledTaskStarting",
+                            "ScheduledTaskFailed");
             Http.assertSentCount(2);
             Http.assertNotSent(request -> request.url().contains("no.test"));
         });
@@ -77,28 +88,37 @@ class ScheduleEventsTest {
             Schedule.command("list").quarterly();
 
             assertThat(Artisan.call("schedule:list").output())
-                    .containsSubsequence("every 1 s", "every 2 s", "every 5 s", "every 15 s", "every 20 s", "every 30 s", "*/4 * * * 2", "0 0 1 1-12/3 *");
+                    .containsSubsequence(
+                            "every 1 s",
+                            "every 2 s",
+                            "every 5 s",
+                            "every 15 s",
+                            "every 20 s",
+                            "every 30 s",
+                            "*/4 * * * 2",
+                            "0 0 1 1-12/3 *");
         });
     }
 
     @Test
     void clearingTheCacheFreesARunningTasksLock(@TempDir Path storage) {
-        runner.withPropertyValues("laravel.cache.default=file", "laravel.app.storage-path=" + storage).run(context -> {
-            Scheduler scheduler = context.getBean(Scheduler.class);
-            Schedule.call(() -> {
-                        steps.add("ran");
-                        if (steps.size() == 1) {
-                            scheduler.runDue();
-                            Artisan.call("schedule:clear-cache");
-                            scheduler.runDue();
-                        }
-                    })
-                    .name("slow")
-                    .withoutOverlapping();
+        runner.withPropertyValues("laravel.cache.default=file", "laravel.app.storage-path=" + storage)
+                .run(context -> {
+                    Scheduler scheduler = context.getBean(Scheduler.class);
+                    Schedule.call(() -> {
+                                steps.add("ran");
+                                if (steps.size() == 1) {
+                                    scheduler.runDue();
+                                    Artisan.call("schedule:clear-cache");
+                                    scheduler.runDue();
+                                }
+                            })
+                            .name("slow")
+                            .withoutOverlapping();
 
-            scheduler.runDue();
+                    scheduler.runDue();
 
-            assertThat(steps).hasSize(2);
-        });
+                    assertThat(steps).hasSize(2);
+                });
     }
 }

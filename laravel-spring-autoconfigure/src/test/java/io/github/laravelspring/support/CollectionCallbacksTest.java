@@ -1,15 +1,17 @@
 package io.github.laravelspring.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.springframework.boot.test.system.CapturedOutput;
 import java.util.Comparator;
-import org.junit.jupiter.api.extension.ExtendWith;
 import java.util.List;
 import java.util.Map;
-import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+
 /** The methods that the recorded cases cannot reach, because they take functions or maps. */
 class CollectionCallbacksTest {
 
@@ -35,11 +37,14 @@ class CollectionCallbacksTest {
         FluentList.make(List.of(List.of("a", 1))).eachSpread((String name, Integer count) -> pairs.add(name + count));
 
         assertThat(pairs).containsExactly("a1");
-        assertThat(numbers.mapToGroups(number -> number % 2, number -> -number).toString()).isEqualTo("{1=[-1, -3, -1], 0=[-2]}");
-        assertThat(numbers.reduce((String text, Integer number) -> text + number, "")).isEqualTo("1231");
+        assertThat(numbers.mapToGroups(number -> number % 2, number -> -number).toString())
+                .isEqualTo("{1=[-1, -3, -1], 0=[-2]}");
+        assertThat(numbers.reduce((String text, Integer number) -> text + number, ""))
+                .isEqualTo("1231");
         assertThat(numbers.skipWhile(number -> number < 3)).containsExactly(3, 1);
         assertThat(numbers.shuffle()).containsExactlyInAnyOrderElementsOf(numbers);
-        assertThat(numbers.pipeThrough(List.of(list -> list.skip(1), list -> list.take(2)))).containsExactly(2, 3);
+        assertThat(numbers.pipeThrough(List.of(list -> list.skip(1), list -> list.take(2))))
+                .containsExactly(2, 3);
         assertThat(FluentList.unwrap(numbers)).isEqualTo(List.of(1, 2, 3, 1));
     }
 
@@ -47,8 +52,10 @@ class CollectionCallbacksTest {
     void emptinessChoosesWhatRuns() {
         UnaryOperator<FluentList<Integer>> first = list -> list.take(1);
 
-        assertThat(List.of(numbers.whenNotEmpty(first), numbers.unlessEmpty(first))).containsOnly(FluentList.make(List.of(1)));
-        assertThat(List.of(numbers.whenEmpty(first), numbers.unlessNotEmpty(first))).containsOnly(numbers);
+        assertThat(List.of(numbers.whenNotEmpty(first), numbers.unlessEmpty(first)))
+                .containsOnly(FluentList.make(List.of(1)));
+        assertThat(List.of(numbers.whenEmpty(first), numbers.unlessNotEmpty(first)))
+                .containsOnly(numbers);
     }
 
     @Test

@@ -27,7 +27,8 @@ public final class HelpdeskLoad {
         LongAdder errors = new LongAdder();
         ScheduledExecutorService visitors = Executors.newScheduledThreadPool(VISITORS);
         for (int number = 0; number < VISITORS; number++) {
-            HelpdeskVisitor visitor = new HelpdeskVisitor(new LoadBrowser(arguments[0], answers), new LoadBrowser(arguments[0], answers));
+            HelpdeskVisitor visitor =
+                    new HelpdeskVisitor(new LoadBrowser(arguments[0], answers), new LoadBrowser(arguments[0], answers));
             visitor.signIn();
             visitors.scheduleWithFixedDelay(() -> round(visitor, errors), 0, PAUSE.toMillis(), TimeUnit.MILLISECONDS);
         }

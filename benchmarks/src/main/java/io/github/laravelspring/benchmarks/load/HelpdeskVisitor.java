@@ -1,6 +1,7 @@
 package io.github.laravelspring.benchmarks.load;
 
 import io.github.laravelspring.support.Str;
+
 /** A requester who files a ticket, and the lead agent who answers it. */
 record HelpdeskVisitor(LoadBrowser requester, LoadBrowser agent) {
 
@@ -15,7 +16,8 @@ record HelpdeskVisitor(LoadBrowser requester, LoadBrowser agent) {
         requester.move();
         requester.get("/tickets/create", "subject");
         requester.post("/tickets", "subject=" + subject + "&email=wrong", "role=\"alert\"");
-        requester.post("/tickets", "subject=" + subject + "&email=asker@example.com&body=Nothing+works", "Ticket received.");
+        requester.post(
+                "/tickets", "subject=" + subject + "&email=asker@example.com&body=Nothing+works", "Ticket received.");
         requester.get("/status", "Helpdesk");
 
         String list = agent.get("/agent/tickets?q=" + subject, subject);
