@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.laravelspring.testsupport.Jvm;
 import io.github.laravelspring.testsupport.Prerequisites;
 import java.io.File;
 import java.io.IOException;
@@ -92,11 +93,7 @@ class OptionalDependenciesTest {
         List<String> kept = all.stream()
                 .filter(jar -> !Path.of(jar).getFileName().toString().matches("(" + absent + ")-\\d.*\\.jar"))
                 .toList();
-        ProcessBuilder java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        BareApplication.class.getName())
+        ProcessBuilder java = Jvm.running(BareApplication.class, List.of())
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         java.environment().put("CLASSPATH", String.join(File.pathSeparator, kept));

@@ -6,7 +6,7 @@ import io.github.laravelspring.console.autoconfigure.LaravelConsoleAutoConfigura
 import io.github.laravelspring.foundation.App;
 import io.github.laravelspring.foundation.Config;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
-import io.github.laravelspring.support.FluentList;
+import io.github.laravelspring.testsupport.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,18 +138,10 @@ class ArtisanModeTest {
     }
 
     private Ending launch(String... arguments) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = FluentList.of(
-                        java,
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Shop.class.getName())
-                .concat(List.of(arguments));
+
         Path output = folder.resolve("output");
         Path errorOutput = folder.resolve("errors");
-        Process process = new ProcessBuilder(command)
+        Process process = Jvm.running(Shop.class, List.of(), arguments)
                 .redirectOutput(output.toFile())
                 .redirectError(errorOutput.toFile())
                 .start();

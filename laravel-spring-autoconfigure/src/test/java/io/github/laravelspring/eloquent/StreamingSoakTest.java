@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.laravelspring.database.DB;
 import io.github.laravelspring.database.schema.Schema;
 import io.github.laravelspring.testsupport.DatabaseApp;
+import io.github.laravelspring.testsupport.Jvm;
 import io.github.laravelspring.testsupport.Prerequisites;
 import io.github.laravelspring.testsupport.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -65,18 +65,9 @@ class StreamingSoakTest {
     }
 
     private String readInSmallHeap(String[] properties) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.timezone=Pacific/Auckland",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Reader.class.getName()));
-        Collections.addAll(command, properties);
+        List<String> options = List.of("-Xmx64m", "-Duser.timezone=Pacific/Auckland");
         Path output = directory.resolve("output.txt");
-        Process reader = new ProcessBuilder(command)
+        Process reader = Jvm.running(Reader.class, options, properties)
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();

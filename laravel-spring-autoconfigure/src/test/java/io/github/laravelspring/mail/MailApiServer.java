@@ -3,14 +3,12 @@ package io.github.laravelspring.mail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpServer;
-import io.github.laravelspring.httpclient.autoconfigure.LaravelHttpClientAutoConfiguration;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -54,7 +52,6 @@ final class MailApiServer implements AutoCloseable {
     ApplicationContextRunner app(String transport, String... settings) {
         String mailer = "laravel.mail.mailers." + transport + ".";
         return MailApp.runner()
-                .withConfiguration(AutoConfigurations.of(LaravelHttpClientAutoConfiguration.class))
                 .withPropertyValues("laravel.mail.default=" + transport, mailer + "endpoint=http://127.0.0.1:" + port())
                 .withPropertyValues(
                         Stream.of(settings).map(setting -> mailer + setting).toArray(String[]::new));

@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.laravelspring.cache.autoconfigure.LaravelCacheAutoConfiguration;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import io.github.laravelspring.httpclient.autoconfigure.LaravelHttpClientAutoConfiguration;
 import io.github.laravelspring.mail.autoconfigure.LaravelMailAutoConfiguration;
 import io.github.laravelspring.notifications.autoconfigure.LaravelNotificationAutoConfiguration;
 import io.github.laravelspring.queue.autoconfigure.LaravelQueueAutoConfiguration;
 import io.github.laravelspring.translation.autoconfigure.LaravelTranslationAutoConfiguration;
 import io.github.laravelspring.view.autoconfigure.LaravelViewAutoConfiguration;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.util.List;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -44,19 +41,11 @@ public final class MailApp {
         return messages().get(0);
     }
 
-    /** A loopback port on which nothing listens. */
-    public static int closedPort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
     @ImportAutoConfiguration({
         LaravelFoundationAutoConfiguration.class,
         LaravelTranslationAutoConfiguration.class,
         LaravelViewAutoConfiguration.class,
+        LaravelHttpClientAutoConfiguration.class,
         LaravelCacheAutoConfiguration.class,
         LaravelQueueAutoConfiguration.class,
         LaravelMailAutoConfiguration.class,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
+import io.github.laravelspring.testsupport.OwnServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -76,7 +77,7 @@ class SmtpTransportTest extends MimeTransportContract {
     @Test
     void failoverPassesOverServersThatAreDownOrSilent() throws IOException {
         try (ServerSocket silent = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
-            app().withPropertyValues(ownServer("down", MailApp.closedPort()))
+            app().withPropertyValues(ownServer("down", OwnServer.freePort()))
                     .withPropertyValues(ownServer("silent", silent.getLocalPort(), "timeout=100ms"))
                     .withPropertyValues(
                             "laravel.mail.mailers.failover.mailers=down,silent,smtp,array",

@@ -24,6 +24,7 @@ import io.github.laravelspring.queue.JobDispatch;
 import io.github.laravelspring.queue.Queue;
 import io.github.laravelspring.queue.QueueFake;
 import io.github.laravelspring.testsupport.DatabaseApp;
+import io.github.laravelspring.testsupport.OwnServer;
 import io.github.laravelspring.testsupport.TestDatabase;
 import java.io.IOException;
 import java.time.Duration;
@@ -135,7 +136,7 @@ class QueuedNotificationTest {
                 WORKER,
                 "laravel.mail.default=smtp",
                 "laravel.mail.mailers.smtp.host=127.0.0.1",
-                "laravel.mail.mailers.smtp.port=" + MailApp.closedPort());
+                "laravel.mail.mailers.smtp.port=" + OwnServer.freePort());
         AtomicInteger attempts = new AtomicInteger();
         AtomicInteger pages = new AtomicInteger();
         Queue.before(event -> attempts.incrementAndGet());

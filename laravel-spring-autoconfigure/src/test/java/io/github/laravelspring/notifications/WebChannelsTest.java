@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.github.laravelspring.httpclient.Http;
 import io.github.laravelspring.mail.MailApp;
 import io.github.laravelspring.notifications.fixtures.InvoicePaid;
+import io.github.laravelspring.testsupport.OwnServer;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.time.Duration;
@@ -63,9 +65,20 @@ class WebChannelsTest {
     }
 
     @Test
+    void theHttpClientsFakeStandsInForTheService() {
+        app.run(context -> {
+            Http.fake();
+            slack(service.url(), "x");
+            Http.assertSent(request -> request.url().equals(service.url()));
+        });
+
+        assertThat(service.bodies).isEmpty();
+    }
+
+    @Test
     void noFailureGivesTheWebhookAway() {
         app.run(context -> {
-            for (String route : List.of("http://127.0.0.1:" + MailApp.closedPort() + "/SECRET", "file:///SECRET")) {
+            for (String route : List.of("http://127.0.0.1:" + OwnServer.freePort() + "/SECRET", "file:///SECRET")) {
                 Throwable failure = catchThrowable(() -> slack(route, "x"));
                 assertThat(failure).hasMessageContaining("Slack");
                 assertThat(Throwables.getStackTrace(failure)).doesNotContain("SECRET");

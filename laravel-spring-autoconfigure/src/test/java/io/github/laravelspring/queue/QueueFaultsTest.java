@@ -7,12 +7,14 @@ import static org.awaitility.Awaitility.await;
 import io.github.laravelspring.queue.Jobs.Gated;
 import io.github.laravelspring.queue.Jobs.Note;
 import io.github.laravelspring.queue.worker.Workers;
+import io.github.laravelspring.testsupport.Jvm;
 import io.github.laravelspring.testsupport.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -171,13 +173,10 @@ class QueueFaultsTest {
     }
 
     private static Process spawn(String[] properties, Path directory) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String[] command = {java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", QueueFaultsTest.class.getName()};
-        ProcessBuilder builder = new ProcessBuilder(with(command, properties))
+        return Jvm.running(QueueFaultsTest.class, List.of(), properties)
                 .redirectErrorStream(true)
-                .redirectOutput(directory.resolve("worker.log").toFile());
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        return builder.start();
+                .redirectOutput(directory.resolve("worker.log").toFile())
+                .start();
     }
 
     private static void awaitMore(Path tally, int count) throws IOException {

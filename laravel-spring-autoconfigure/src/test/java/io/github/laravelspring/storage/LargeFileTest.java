@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.laravelspring.routing.Route;
 import io.github.laravelspring.routing.Routes;
 import io.github.laravelspring.routing.WithMiddleware;
+import io.github.laravelspring.testsupport.Jvm;
 import io.github.laravelspring.testsupport.Prerequisites;
 import io.github.laravelspring.testsupport.WebApp;
 import java.io.ByteArrayInputStream;

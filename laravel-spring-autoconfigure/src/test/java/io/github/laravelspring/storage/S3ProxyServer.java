@@ -1,5 +1,6 @@
 package io.github.laravelspring.storage;
 
+import io.github.laravelspring.testsupport.Jvm;
 import io.github.laravelspring.testsupport.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -28,7 +28,10 @@ import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Posts to the HTTP API of Pusher Channels, or of a compatible server such as Reverb or Soketi. */
+/**
+ * Posts to the HTTP API of Pusher Channels, or of a compatible server such as Reverb or Soketi. Its client is its own,
+ * fixed to HTTP/1.1, so that a WebSocket server is never offered an upgrade to HTTP/2.
+ */
 public final class PusherBroadcaster implements Broadcaster {
 
     private static final int MAX_CHANNELS_A_REQUEST = 100;

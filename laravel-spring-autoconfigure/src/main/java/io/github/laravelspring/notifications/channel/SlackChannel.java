@@ -1,9 +1,10 @@
 package io.github.laravelspring.notifications.channel;
 
+import io.github.laravelspring.httpclient.internal.WebService;
 import io.github.laravelspring.notifications.Notifiable;
 import io.github.laravelspring.notifications.Notification;
 import io.github.laravelspring.notifications.NotificationChannel;
-import java.net.URI;
+import io.github.laravelspring.notifications.NotificationChannelException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
@@ -17,7 +18,7 @@ public final class SlackChannel implements NotificationChannel {
     private final WebService slack;
 
     public SlackChannel(Duration timeout) {
-        this.slack = new WebService("Slack", timeout);
+        this.slack = new WebService("Slack", timeout, Duration.ofSeconds(1), NotificationChannelException::new);
     }
 
     @Override
@@ -29,13 +30,18 @@ public final class SlackChannel implements NotificationChannel {
         }
         byte[] body = JsonMapper.shared()
                 .writeValueAsBytes(notification.toSlack(notifiable).toPayload());
-        return slack.post(webhook(route), "application/json; charset=utf-8", body);
+        String url = webhook(route);
+        return slack.send(
+                        "the notification",
+                        request -> request.withBody(body, "application/json; charset=utf-8")
+                                .post(url))
+                .body();
     }
 
-    private static URI webhook(String route) {
+    private static String webhook(String route) {
         Assert.isTrue(
                 route.matches("https?://[\\w.:\\[\\]-]+/[\\w./~?=&+-]*"),
                 "A Slack route must be the whole URL of an incoming webhook.");
-        return URI.create(route);
+        return route;
     }
 }

@@ -1,19 +1,20 @@
 package io.github.laravelspring.notifications.channel;
 
 import io.github.laravelspring.foundation.MisconfigurationException;
+import io.github.laravelspring.httpclient.internal.WebService;
 import io.github.laravelspring.notifications.Notifiable;
 import io.github.laravelspring.notifications.Notification;
 import io.github.laravelspring.notifications.NotificationChannel;
 import io.github.laravelspring.notifications.NotificationChannelException;
 import io.github.laravelspring.notifications.VonageMessage;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,6 +24,7 @@ public final class VonageChannel implements NotificationChannel {
 
     private static final String ACCEPTED = "0";
     private static final String THROTTLED = "1";
+    private static final Duration DEFAULT_PAUSE = Duration.ofSeconds(1);
     private static final Pattern GSM_TEXT = Pattern.compile("[\\r\\n -_a-~£¥èéùìòÇØøÅåΔΦΓΛΩΠΨΣΘΞÆæßÉ¤¡ÄÖÑÜ§¿äöñüà€]*+");
 
     private final VonageSettings settings;
@@ -30,7 +32,7 @@ public final class VonageChannel implements NotificationChannel {
 
     public VonageChannel(VonageSettings settings, Duration timeout) {
         this.settings = settings;
-        this.vonage = new WebService("Vonage", timeout);
+        this.vonage = new WebService("Vonage", timeout, DEFAULT_PAUSE, NotificationChannelException::new);
     }
 
     /** Gives the ids of the message's parts. */
@@ -40,23 +42,26 @@ public final class VonageChannel implements NotificationChannel {
         if (number.isBlank()) {
             return null;
         }
-        MultiValueMap<String, String> form = form(number, notification.toVonage(notifiable));
-        String reply = vonage.post(settings.url(), "application/x-www-form-urlencoded", form);
+        Map<String, String> form = form(number, notification.toVonage(notifiable));
+        String reply = vonage.send(
+                        "the notification",
+                        request -> request.asForm().post(settings.url().toString(), form))
+                .body();
         return parts(reply).stream().map(VonageChannel::acceptedId).toList();
     }
 
-    private MultiValueMap<String, String> form(String number, VonageMessage message) {
-        MultiValueMap<String, String> form = new LinkedMultiValueMap<>();
-        form.add("api_key", required(settings.key(), "key"));
-        form.add("api_secret", required(settings.secret(), "secret"));
-        form.add("from", required(message.sender() != null ? message.sender() : settings.smsFrom(), "sms-from"));
-        form.add("to", number.replaceAll("[\\s+().-]", ""));
-        form.add("text", message.text());
-        form.add(
+    private Map<String, String> form(String number, VonageMessage message) {
+        Map<String, String> form = new LinkedHashMap<>();
+        form.put("api_key", required(settings.key(), "key"));
+        form.put("api_secret", required(settings.secret(), "secret"));
+        form.put("from", required(message.sender() != null ? message.sender() : settings.smsFrom(), "sms-from"));
+        form.put("to", number.replaceAll("[\\s+().-]", ""));
+        form.put("text", message.text());
+        form.put(
                 "type",
                 message.forcesUnicode() || !GSM_TEXT.matcher(message.text()).matches() ? "unicode" : "text");
         if (message.reference() != null) {
-            form.add("client-ref", message.reference());
+            form.put("client-ref", message.reference());
         }
         return form;
     }
@@ -92,7 +97,7 @@ public final class VonageChannel implements NotificationChannel {
             String reason = "status " + status + ": " + part.path("error-text").asString("");
             throw new NotificationChannelException(
                     "Vonage refused the notification with " + WebService.quote(reason),
-                    status.equals(THROTTLED) ? Duration.ofSeconds(1) : null,
+                    status.equals(THROTTLED) ? DEFAULT_PAUSE : null,
                     null);
         }
         return part.path("message-id").asString("");

@@ -9,8 +9,8 @@ import io.github.laravelspring.broadcasting.fixtures.PusherClient;
 import io.github.laravelspring.broadcasting.fixtures.Said;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.foundation.internal.TravellingClock;
-import io.github.laravelspring.mail.MailApp;
 import io.github.laravelspring.testsupport.Browser;
+import io.github.laravelspring.testsupport.OwnServer;
 import io.github.laravelspring.testsupport.Prerequisites;
 import io.github.laravelspring.testsupport.WebApp;
 import java.io.IOException;
@@ -32,7 +32,7 @@ class WebSocketNodesTest {
 
     private static final String ROOM = "presence-room.a";
 
-    private final int port = MailApp.closedPort();
+    private final int port = OwnServer.freePort();
     private final List<ConfigurableApplicationContext> contexts = new ArrayList<>();
     private Process redis;
 
