@@ -114,6 +114,8 @@ class ArchitectureTest {
                 .areAnnotatedWith(ConfigurationProperties.class)
                 .should()
                 .resideInAPackage(BASE + ".*.autoconfigure")
+                .andShould()
+                .haveSimpleNameStartingWith("Laravel")
                 .check(CLASSES);
     }
 

@@ -8,11 +8,11 @@ import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.data.redis.core.StringRedisTemplate;
 
 /** The application's Redis connections, which are Spring's {@link RedisConnectionFactory} beans. */
+@Internal
 public final class RedisManager {
 
     private final Application application;
 
-    @Internal
     public RedisManager(Application application) {
         this.application = application;
     }
