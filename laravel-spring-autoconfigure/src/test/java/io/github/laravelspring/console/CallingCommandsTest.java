@@ -14,6 +14,7 @@ import io.github.laravelspring.foundation.internal.SpringBackedApplication;
 import io.github.laravelspring.queue.autoconfigure.LaravelQueueAutoConfiguration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -188,6 +189,20 @@ class CallingCommandsTest {
                             .assertSuccessful();
                     Artisan.test("rebuild a --isolated=soon").assertExitCode(Command.INVALID);
                 });
+    }
+
+    @Test
+    void anIsolationThatHasEndedIsRefused() {
+        runner.withBean(Rebuild.class, () -> new Rebuild() {
+                    @Override
+                    public Instant isolationLockExpiresAt() {
+                        return Instant.EPOCH;
+                    }
+                })
+                .withConfiguration(AutoConfigurations.of(LaravelCacheAutoConfiguration.class))
+                .run(context -> Artisan.test("rebuild a --isolated")
+                        .expectsOutputToContain("a time that has passed")
+                        .assertFailed());
     }
 
     @Test

@@ -123,6 +123,20 @@ class PromptsTest {
     }
 
     @Test
+    void aCommandCanAdvanceItsOwnBar() {
+        runner.run(context -> {
+            Artisan.command("brew", command -> {
+                ProgressBar bar = command.createProgressBar(4);
+                bar.advance(3);
+                bar.setMessage("steeped");
+                bar.finish();
+            });
+
+            assertThat(Artisan.call("brew").output()).startsWith("4/4 [").contains("steeped");
+        });
+    }
+
+    @Test
     void aTestFailsForEachExpectationThatIsNotMet() {
         runner.run(context -> {
             Artisan.command("greet", command -> {

@@ -113,6 +113,15 @@ class ModelEventsTest extends BlogTest {
     }
 
     @Test
+    void anObserverCanBeAddedLater() {
+        Models.of(Note.class).observe(new NoteObserver());
+
+        Note.query().create(Map.of("title", "a"));
+
+        assertThat(HEARD).contains("observed a");
+    }
+
+    @Test
     void globalScopesHoldUntilRemoved() {
         DB.table("tags")
                 .insert(Stream.of("a", "b", "secret", "x")
@@ -139,6 +148,13 @@ class ModelEventsTest extends BlogTest {
     }
 
     record NoteSaved(Note note) {}
+
+    static class NoteObserver {
+
+        void created(Note note) {
+            HEARD.add("observed " + note.title);
+        }
+    }
 
     static class Inbox {
 

@@ -87,6 +87,10 @@ class ExceptionsTest {
             assertThat(log.getAll())
                     .doesNotContain("ArithmeticException", "ArrayStoreException")
                     .containsPattern("WARN.*NoSuchElementException");
+
+            exceptions.stopIgnoring(ArrayStoreException.class);
+            report(new ArrayStoreException());
+            assertThat(log).contains("ArrayStoreException");
         });
     }
 

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.core.env.MapPropertySource;
 import tools.jackson.databind.json.JsonMapper;
 
 class PostmarkTransportTest {
@@ -51,6 +53,26 @@ class PostmarkTransportTest {
                     """.formatted("cid:"
                     + sent.message().embedded().keySet().iterator().next())));
         });
+    }
+
+    @Test
+    void aTokenThatEndsInALineBreakWorksAndABrokenOneIsNotQuoted() {
+        withToken("server-token\r\n").run(context -> {
+            Mail.raw("x", mail -> mail.to("a@example.com"));
+            assertThat(postmark.header("X-Postmark-Server-Token")).isEqualTo("server-token");
+        });
+        withToken("server-token\nrest")
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .hasMessageContaining("The token of a Postmark mailer has a line break")
+                        .hasMessageNotContaining("server-token"));
+    }
+
+    /** The runner's own property values are trimmed. */
+    private ApplicationContextRunner withToken(String token) {
+        return app.withInitializer(context -> context.getEnvironment()
+                .getPropertySources()
+                .addFirst(new MapPropertySource("secret", Map.of("laravel.mail.mailers.postmark.token", token))));
     }
 
     @Test

@@ -119,6 +119,19 @@ class JobOptionsTest extends OnSqliteQueue {
     }
 
     @Test
+    void theLockAgainstOverlapExpires() {
+        WithoutOverlapping lock = new WithoutOverlapping(7).expireAfter(Duration.ofMinutes(1));
+
+        lock.handle(new FakeJobContext(new Note("a")), () -> {
+            lock.handle(new FakeJobContext(new Note("b")), () -> journal.add("early"));
+            travel(Duration.ofMinutes(2));
+            lock.handle(new FakeJobContext(new Note("c")), () -> journal.add("late"));
+        });
+
+        assertThat(journal.entries()).containsExactly("late");
+    }
+
+    @Test
     void overlappingJobsAreReleasedOrDropped() {
         WithoutOverlapping lock = new WithoutOverlapping(7).releaseAfter(Duration.ofMinutes(1));
         FakeJobContext sameClass = new FakeJobContext(new Note("b"));
@@ -211,6 +224,22 @@ class JobOptionsTest extends OnSqliteQueue {
 
         assertThat(journal.entries()).containsExactly("a1", "failed: a broke", "before commit", "after commit");
         assertThat(failedJobs.all()).isEmpty();
+    }
+
+    record Patient() implements ShouldQueueAfterCommit {
+        void handle(Journal journal) {
+            journal.add("patient");
+        }
+    }
+
+    @Test
+    void aJobCanWaitForTheCommitWhereItsConnectionDoesNot() {
+        DB.transaction(() -> {
+            Bus.onConnection("eager").dispatch(new Patient());
+            Bus.onConnection("eager").dispatch(new Note("eager"));
+        });
+
+        assertThat(journal.entries()).containsExactly("eager", "patient");
     }
 
     @Test

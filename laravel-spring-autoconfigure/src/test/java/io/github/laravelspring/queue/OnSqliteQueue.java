@@ -23,7 +23,10 @@ abstract class OnSqliteQueue {
     @BeforeAll
     void startApp() {
         app = QueueApp.start(
-                TestQueue.SQLITE.create(), "laravel.codec.aliases[com.example.OldNote]=" + Jobs.Note.class.getName());
+                TestQueue.SQLITE.create(),
+                "laravel.queue.connections.eager.driver=sync",
+                "laravel.queue.connections.eager.after-commit=false",
+                "laravel.codec.aliases[com.example.OldNote]=" + Jobs.Note.class.getName());
         journal = app.getBean(Journal.class);
         failedJobs = app.getBean(FailedJobs.class);
     }

@@ -23,6 +23,7 @@ import io.github.laravelspring.testsupport.DatabaseApp;
 import io.github.laravelspring.testsupport.WebApp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -129,6 +130,36 @@ class QueueDashboardTest {
 
         Batch batch = Bus.batch(new Note("waiting")).dispatch();
         assertThat(post("/batches/" + batch.id() + "/cancel", "a=1")).contains("0 of 1 0 cancelled");
+    }
+
+    @Test
+    void requestsThatOverlapRetryEachJobOnce() {
+        start(TestQueue.SQLITE.create());
+        FailedJobs failedJobs = app.getBean(FailedJobs.class);
+        IntStream.range(0, 30).forEach(number -> failedJobs.log("a" + number, "main", "default", "{", new Error()));
+        Browser colleague = new Browser(app).header("X-User", "colleague");
+        colleague.get(ROOT + "/failed");
+        admin.get(ROOT + "/failed");
+
+        CompletableFuture<?> other =
+                CompletableFuture.runAsync(() -> colleague.post(ROOT + "/failed/retry-all", "a=1"));
+        admin.post(ROOT + "/failed/retry-all", "a=1");
+        other.join();
+
+        assertThat(Queue.size()).isEqualTo(30);
+    }
+
+    @Test
+    void aMissingQueueDoesNotHideTheOthersOfItsConnection() {
+        start(
+                TestQueue.SQS.create(),
+                "laravel.queue.workers.absent.concurrency=1",
+                "laravel.queue.start-workers=false");
+        Bus.dispatch(new Note("waiting"));
+
+        eventually(() -> assertThat(rows(""))
+                .anyMatch(row -> row.startsWith("absent") && row.contains("QueueDoesNotExist"))
+                .contains("default main 1 no worker 0 0 0 –"));
     }
 
     @Test

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,55 @@ class QueueServiceLimitsTest {
         assertThat(journal.entries()).containsExactly("a1");
         assertThatThrownBy(() -> Bus.onQueue("absent").dispatch(new Note("x")))
                 .hasMessageContaining("SQS has no queue");
+    }
+
+    @Test
+    void aFailureToSendADelayedJobOnCostsNoJobAnAttempt() {
+        start(TestQueue.SQS, TestQueue.CONNECTION + "retry-after=1s");
+        AtomicBoolean refusing = new AtomicBoolean();
+        SqsClient real = TestAws.on(TestAws.sqsPort(), SqsClient.builder())
+                .overrideConfiguration(client -> client.addExecutionInterceptor(new RefusingOnce(refusing))
+                        .addExecutionInterceptor(new WithoutDelays(new AtomicReference<>())))
+                .build();
+        app.getBeanFactory().registerSingleton("sqs", real);
+        QueueDriver driver = app.getBean(QueueConnections.class).driver(null);
+        driver.push("default", List.of("later"), Duration.ofMinutes(20));
+        driver.push("default", List.of("now"), Duration.ZERO);
+        QueueApp.travel(Duration.ofMinutes(15));
+        refusing.set(true);
+
+        assertThat(attemptsOfNext(driver, "default", 2)).containsExactlyInAnyOrder("now#1", "later#1");
+        assertThat(refusing).isFalse();
+    }
+
+    @Test
+    void aFifoJobThatComesBackBeforeItsRetryIsDueKeepsItsAttempts() {
+        start(TestQueue.SQS);
+        QueueDriver driver = app.getBean(QueueConnections.class).driver(null);
+        driver.push(ORDERED, List.of("job"), Duration.ZERO);
+        try (QueueConsumer consumer = driver.consume(List.of(ORDERED), 1)) {
+            consumer.release(consumer.reserve(1, Duration.ofSeconds(20)).get(0), "job", 1, Duration.ofHours(7));
+            QueueApp.travel(Duration.ofHours(7).minusSeconds(1));
+            assertThat(consumer.reserve(1, Duration.ofSeconds(20))).isEmpty();
+            QueueApp.travel(Duration.ofHours(-1));
+            assertThat(consumer.reserve(1, Duration.ofSeconds(20))).isEmpty();
+            QueueApp.travel(Duration.ofHours(2));
+        }
+
+        assertThat(attemptsOfNext(driver, ORDERED, 1)).containsExactly("job#2");
+    }
+
+    private static List<String> attemptsOfNext(QueueDriver driver, String queue, int count) {
+        List<String> taken = new ArrayList<>();
+        try (QueueConsumer consumer = driver.consume(List.of(queue), count)) {
+            await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
+                List<ReservedJob> jobs = consumer.reserve(count, Duration.ofSeconds(1));
+                jobs.forEach(job -> taken.add(job.payload() + "#" + job.attempts()));
+                consumer.delete(jobs);
+                return taken.size() == count;
+            });
+        }
+        return taken;
     }
 
     record Step(String messageGroup, int number, int tries, int maxExceptions, List<Duration> backoff)
@@ -194,6 +244,15 @@ class QueueServiceLimitsTest {
     private void start(TestQueue store, String... settings) {
         app = QueueApp.start(store.create(), settings);
         journal = app.getBean(Journal.class);
+    }
+
+    private record RefusingOnce(AtomicBoolean refusing) implements ExecutionInterceptor {
+
+        @Override
+        public void beforeExecution(Context.BeforeExecution exchange, ExecutionAttributes attributes) {
+            Assert.state(
+                    !(exchange.request() instanceof SendMessageBatchRequest && refusing.getAndSet(false)), "refused");
+        }
     }
 
     /** Notes the delay that was asked for, and spares the test the wait. */

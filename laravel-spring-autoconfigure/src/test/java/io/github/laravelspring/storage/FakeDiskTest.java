@@ -8,6 +8,7 @@ import io.github.laravelspring.http.UploadedFile;
 import io.github.laravelspring.mail.Attachment;
 import io.github.laravelspring.mail.EmailMessage;
 import io.github.laravelspring.mail.MailableAssertions;
+import io.github.laravelspring.notifications.MailMessage;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -75,6 +76,17 @@ class FakeDiskTest {
     }
 
     @Test
+    void anUploadIsStoredUnderAGivenName() {
+        Disk photos = Storage.fake("photos");
+        UploadedFile photo = UploadedFile.fake().image("me.jpg", 30, 20);
+
+        assertThat(photo.storeAs("faces", "a.jpg", "photos")).isEqualTo("faces/a.jpg");
+        assertThat(photo.storePubliclyAs("faces", "b.jpg", "photos")).isEqualTo("faces/b.jpg");
+        photos.assertExists("faces/a.jpg", "faces/b.jpg");
+        assertThat(photos.getVisibility("faces/b.jpg")).isEqualTo(Visibility.PUBLIC);
+    }
+
+    @Test
     void assertionsSayWhatIsThere() {
         Disk photos = Storage.fake("photos");
         UploadedFile photo = UploadedFile.fake().image("me.jpg", 30, 20);
@@ -111,6 +123,8 @@ class FakeDiskTest {
                 .attach(Attachment.fromStorage("/bills/1.pdf"))
                 .attach(Attachment.fromStorageDisk("s3", "bills/1.pdf").as("copy.pdf"));
 
+        assertThat(new MailMessage().attachFromStorage("bills/1.pdf").attachments())
+                .hasSize(1);
         mail.assertHasAttachmentFromStorage("bills/1.pdf");
         mail.assertHasAttachmentFromStorageDisk("s3", "bills/1.pdf", "copy.pdf");
         assertThatThrownBy(() -> mail.assertHasAttachmentFromStorageDisk("s3", "bills/1.pdf"))

@@ -65,6 +65,8 @@ class TypedRulesTest {
         assertThat(Stream.of("a|b", "c,\"d\"", "FIRST", 2))
                 .allMatch(value -> failures(value, choice).isEmpty());
         assertThat(failures("a", choice)).containsExactly("in");
+        assertThat(failures("a,b", Rule.notIn("a,b"))).containsExactly("not_in");
+        assertThat(failures("a", Rule.prohibitedIf(true))).containsExactly("prohibited");
         assertThat(failures("2031-01-01", Rule.date().after(LocalDate.of(2031, 1, 1))))
                 .containsExactly("after");
         assertThat(failures("ab", Rule.string().regex(Pattern.compile("^a$")).between(3, 4)))

@@ -96,6 +96,11 @@ class UploadRulesTest {
                         upload("a.webp", webp),
                         FileRule.image().dimensions(Rule.dimensions().width(640).height(480))))
                 .isEmpty();
+        assertThat(failures(
+                        upload("a.webp", webp), Rule.dimensions().maxWidth(640).maxHeight(480)))
+                .isEmpty();
+        assertThat(failures(upload("a.webp", webp), Rule.dimensions().maxHeight(479)))
+                .containsExactly("dimensions");
     }
 
     @Test

@@ -121,8 +121,22 @@ class ViewTest {
                             .isEqualTo("2 1 ");
                     assertThat(View.make("page").fragmentIf(false, "one").render())
                             .isEqualTo("a 1  b 2 ");
+                    assertThat(View.make("page")
+                                    .fragmentsIf(true, List.of("one"))
+                                    .render())
+                            .isEqualTo("1 ");
                     assertThatThrownBy(() -> View.make("page").fragment("tow").render())
                             .hasMessageContaining("'two'");
+                });
+    }
+
+    @Test
+    void includesAndPushesByCondition() {
+        app.view("part", "{{ $n }}")
+                .view("page", "@includeUnless($on, 'part', ['n' => 1]) @pushIf($on, 's')2 @endPushIf @stack('s')")
+                .run(() -> {
+                    assertThat(View.make("page", Map.of("on", false)).render()).isEqualToIgnoringWhitespace("1");
+                    assertThat(View.make("page", Map.of("on", true)).render()).isEqualToIgnoringWhitespace("2");
                 });
     }
 

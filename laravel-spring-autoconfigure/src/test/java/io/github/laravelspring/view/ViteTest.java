@@ -121,6 +121,7 @@ class ViteTest {
             try (ExecutionScope request = App.current().openScope()) {
                 String nonce = Vite.useCspNonce();
 
+                assertThat(Vite.cspNonce()).isEqualTo(nonce);
                 assertThat(
                                 Blade.render(
                                         "{{ Vite::useHotFile(storage_path('hot'))->useBuildDirectory('signed')->withEntryPoints(['resources/css/app.css']) }}"))
@@ -145,6 +146,10 @@ class ViteTest {
                             Files.writeString(manifest, "{\"a.js\": {\"file\": \"a-2.js\"}}"),
                             FileTime.fromMillis(1000));
                     assertThat(Vite.asset("a.js")).isEqualTo("/build/a-2.js");
+
+                    Files.writeString(manifest.resolveSibling("other.json"), "{\"a.js\": {\"file\": \"a-3.js\"}}");
+                    assertThat(Vite.useManifestFilename("other.json").asset("a.js", null))
+                            .isEqualTo("/build/a-3.js");
                 });
     }
 

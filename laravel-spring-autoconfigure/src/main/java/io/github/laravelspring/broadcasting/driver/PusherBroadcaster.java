@@ -11,7 +11,6 @@ import io.github.laravelspring.broadcasting.internal.PusherCredentials;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import io.github.laravelspring.support.Str;
 import io.github.laravelspring.support.internal.Digests;
-import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
@@ -20,6 +19,10 @@ import java.net.http.HttpResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +117,6 @@ public final class PusherBroadcaster implements Broadcaster {
         URI url = URI.create(events + "?" + query + "&auth_signature=" + signature);
         HttpResponse<String> response = send(HttpRequest.newBuilder(url)
                 .header("Content-Type", "application/json")
-                .timeout(timeout)
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build());
         if (response.statusCode() / 100 != 2) {
@@ -125,14 +127,22 @@ public final class PusherBroadcaster implements Broadcaster {
         }
     }
 
+    /** The request's own timeout would end with the headers, and not cover a body that stalls. */
     private HttpResponse<String> send(HttpRequest request) {
+        Future<HttpResponse<String>> answer = client.obtain().sendAsync(request, HttpResponse.BodyHandlers.ofString());
         try {
-            return client.obtain().send(request, HttpResponse.BodyHandlers.ofString());
-        } catch (IOException failure) {
-            throw new BroadcastException(events.getAuthority() + " could not be reached: " + failure, failure);
+            return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException failure) {
+            throw new BroadcastException(
+                    events.getAuthority() + " could not be reached: " + failure.getCause(), failure.getCause());
+        } catch (TimeoutException late) {
+            throw new BroadcastException(
+                    events.getAuthority() + " did not answer in " + timeout.toMillis() + " ms.", late);
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
             throw new BroadcastException("The broadcast was interrupted.", interruption);
+        } finally {
+            answer.cancel(true);
         }
     }
 

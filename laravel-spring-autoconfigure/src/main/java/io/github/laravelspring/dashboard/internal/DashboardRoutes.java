@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
 import org.springframework.core.io.ClassPathResource;
 
 /** The dashboard's routes, all behind one ability but for its style sheet and script. */
@@ -32,6 +33,7 @@ public final class DashboardRoutes implements Routes {
     private final String path;
     private final List<String> middleware;
     private final Duration interval;
+    private final ReentrantLock retrying = new ReentrantLock(true);
 
     public DashboardRoutes(Application application, String path, List<String> middleware, Duration interval) {
         this.application = application;
@@ -101,7 +103,8 @@ public final class DashboardRoutes implements Routes {
         return new FailedJobPages(
                 failedJobs,
                 new FailedJobRetries(
-                        failedJobs, application.make(QueueManager.class), application.make(JobCodec.class)));
+                        failedJobs, application.make(QueueManager.class), application.make(JobCodec.class)),
+                retrying);
     }
 
     private BatchPages batches() {

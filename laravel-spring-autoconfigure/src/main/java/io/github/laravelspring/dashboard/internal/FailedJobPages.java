@@ -14,10 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 
 /** Lists, retries and forgets failed jobs. */
-record FailedJobPages(FailedJobs failedJobs, FailedJobRetries retries) {
+record FailedJobPages(FailedJobs failedJobs, FailedJobRetries retries, ReentrantLock retrying) {
 
     private static final int PAGE_SIZE = 25;
     private static final String LIST = DashboardRoutes.NAME + "failed";
@@ -63,8 +64,9 @@ record FailedJobPages(FailedJobs failedJobs, FailedJobRetries retries) {
         AtomicInteger queued = new AtomicInteger();
         try {
             jobs.forEach(job -> {
-                retries.retry(job);
-                queued.incrementAndGet();
+                if (retryOnce(job)) {
+                    queued.incrementAndGet();
+                }
             });
             return DashboardRoutes.notice(nextRoute, "Jobs queued again: " + queued + ".");
         } catch (RuntimeException failure) {
@@ -73,6 +75,18 @@ record FailedJobPages(FailedJobs failedJobs, FailedJobRetries retries) {
                     .with(
                             "dashboard_problem",
                             "Retrying stopped after " + queued + " jobs: " + Str.limit(failure.toString(), 200));
+        }
+    }
+
+    /** Requests that overlap, as after a double click, have read the same failures. */
+    private boolean retryOnce(FailedJob job) {
+        retrying.lock();
+        try {
+            Optional<FailedJob> current = failedJobs.find(job.uuid()).filter(found -> found.id() == job.id());
+            current.ifPresent(retries::retry);
+            return current.isPresent();
+        } finally {
+            retrying.unlock();
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.laravelspring.dashboard.internal;
 
 import io.github.laravelspring.queue.internal.QueueConnections;
 import io.github.laravelspring.support.Str;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +16,8 @@ import org.springframework.core.NestedExceptionUtils;
 /** Knows which queues there are, and measures them. */
 public record QueueDepths(QueueConnections connections, List<QueueName> configured) {
 
+    private static final Duration SLOW_FAILURE = Duration.ofMillis(500);
+
     /** The queues that are configured here, are served by some worker, or have had a job. */
     List<QueueName> known(List<WorkerReport> workers, Activity recent) {
         Set<QueueName> names = new HashSet<>(configured);
@@ -26,16 +29,16 @@ public record QueueDepths(QueueConnections connections, List<QueueName> configur
         return names.stream().sorted(Comparator.comparing(QueueName::key)).toList();
     }
 
-    /** A connection that fails is asked only once, because each question may wait for a timeout. */
+    /** A connection that is slow to fail is asked only once, because each question would wait for its timeout. */
     List<Depth> measure(List<QueueName> queues) {
-        Map<String, String> problems = new HashMap<>();
+        Map<String, String> outages = new HashMap<>();
         List<Depth> depths = new ArrayList<>();
         for (QueueName queue : queues) {
-            Depth depth = problems.containsKey(queue.connection())
-                    ? new Depth(queue, null, problems.get(queue.connection()))
-                    : measure(queue);
-            if (depth.problem() != null) {
-                problems.put(queue.connection(), depth.problem());
+            long start = System.nanoTime();
+            String outage = outages.get(queue.connection());
+            Depth depth = outage == null ? measure(queue) : new Depth(queue, null, outage);
+            if (depth.problem() != null && System.nanoTime() - start > SLOW_FAILURE.toNanos()) {
+                outages.put(queue.connection(), depth.problem());
             }
             depths.add(depth);
         }

@@ -28,13 +28,20 @@ record MailService(String name, MailerSettings settings) {
         return (endpoint.contains("://") ? endpoint : "https://" + endpoint) + path;
     }
 
+    /** A secret that is read from a file often ends in a line break, which is dropped. */
     String required(String setting, @Nullable String value) {
         if (!StringUtils.hasText(value)) {
             throw new MisconfigurationException(
                     "A " + name + " mailer has no " + setting + ".",
                     "Set its " + setting + " under laravel.mail.mailers.");
         }
-        return value;
+        String stripped = value.strip();
+        if (stripped.chars().anyMatch(Character::isISOControl)) {
+            throw new MisconfigurationException(
+                    "The " + setting + " of a " + name + " mailer has a line break or another control character.",
+                    "Correct its " + setting + " under laravel.mail.mailers.");
+        }
+        return stripped;
     }
 
     /** Gives the provider's id for the message, which is in this field of a successful answer. */

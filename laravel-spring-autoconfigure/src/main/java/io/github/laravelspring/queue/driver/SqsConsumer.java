@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import software.amazon.awssdk.services.sqs.model.BatchResultErrorEntry;
 import software.amazon.awssdk.services.sqs.model.ChangeMessageVisibilityBatchRequestEntry;
 import software.amazon.awssdk.services.sqs.model.DeleteMessageBatchRequestEntry;
@@ -20,6 +22,7 @@ import software.amazon.awssdk.services.sqs.model.MessageSystemAttributeName;
 /** Takes jobs from SQS. The lease on a job is its message's visibility timeout. */
 final class SqsConsumer implements QueueConsumer {
 
+    private static final Log LOG = LogFactory.getLog(SqsConsumer.class);
     private static final Duration MAX_WAIT = Duration.ofSeconds(20);
 
     /** SQS hides a message for twelve hours from its receipt at most, and the attempt has taken some of those. */
@@ -98,23 +101,31 @@ final class SqsConsumer implements QueueConsumer {
         int receipts = Integer.parseInt(
                 message.attributes().getOrDefault(MessageSystemAttributeName.APPROXIMATE_RECEIVE_COUNT, "1"));
         long due = number(message, SqsMessages.DUE);
-        int attempts = (int) number(message, SqsMessages.ATTEMPTS) + receipts - (due > 0 ? 1 : 0);
-        ReservedJob job = new ReservedJob(queue, message.body(), attempts, message.receiptHandle());
+        int used = (int) number(message, SqsMessages.ATTEMPTS);
         Duration left = Duration.ofMillis(Math.max(0, due - clock.millis()));
         if (due > 0 && (receipts == 1 || !left.isZero())) {
-            putOff(job, left);
+            putOff(new ReservedJob(queue, message.body(), used, message.receiptHandle()), left, receipts == 1);
             return Optional.empty();
         }
-        return Optional.of(job);
+        int attempts = used + receipts - (due > 0 ? 1 : 0);
+        return Optional.of(new ReservedJob(queue, message.body(), attempts, message.receiptHandle()));
     }
 
-    /** A standard queue gets a new message, which SQS neither counts as in flight nor drops for its age. */
-    private void putOff(ReservedJob job, Duration left) {
-        if (SqsQueue.isFifo(job.queue())) {
-            hide(driver.url(job.queue()), List.of((String) job.receipt()), SqsMessages.seconds(left, MAX_HIDING));
-        } else {
-            driver.send(job.queue(), List.of(job.payload()), job.attempts(), left);
-            delete(List.of(job));
+    /**
+     * A new message is neither counted as in flight nor dropped for its age, and its receipts count from one again. A
+     * FIFO queue cannot delay one, so there the first receipt hides the message. A failure must not reach the caller,
+     * whose other messages would lose an attempt each.
+     */
+    private void putOff(ReservedJob job, Duration left, boolean firstReceipt) {
+        try {
+            if (firstReceipt && SqsQueue.isFifo(job.queue())) {
+                hide(driver.url(job.queue()), List.of((String) job.receipt()), SqsMessages.seconds(left, MAX_HIDING));
+            } else {
+                driver.send(job.queue(), List.of(job.payload()), job.attempts(), left);
+                delete(List.of(job));
+            }
+        } catch (RuntimeException failure) {
+            LOG.warn("A delayed job of " + job.queue() + " could not be put off, and will be received again.", failure);
         }
     }
 

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -53,21 +54,14 @@ class PusherBroadcasterTest implements BroadcasterContract {
             exchange.close();
         });
         server.start();
+        driver = driver(Duration.ofMinutes(1));
+    }
+
+    private Broadcaster driver(Duration timeout) {
         int port = server.getAddress().getPort();
-        driver = new PusherBroadcaster(
+        return new PusherBroadcaster(
                 new BroadcastConnectionSettings(
-                        null,
-                        "3",
-                        KEY,
-                        SECRET,
-                        "mt1",
-                        "127.0.0.1",
-                        port,
-                        "http",
-                        Duration.ofMinutes(1),
-                        null,
-                        "",
-                        Map.of()),
+                        null, "3", KEY, SECRET, "mt1", "127.0.0.1", port, "http", timeout, null, "", Map.of()),
                 Clock.fixed(Instant.ofEpochSecond(1353088179), ZoneOffset.UTC));
     }
 
@@ -131,6 +125,20 @@ class PusherBroadcasterTest implements BroadcasterContract {
                 .extracting(body -> body.get("channels").size() + " "
                         + body.path("socket_id").asString("none"))
                 .containsExactly("100 1.2", "1 1.2", "1 none");
+    }
+
+    @Test
+    @Timeout(30)
+    void theTimeoutCoversAnAnswerThatStalls() {
+        server.createContext("/apps", exchange -> {
+            exchange.getRequestBody().readAllBytes();
+            exchange.sendResponseHeaders(200, 2);
+            exchange.getResponseBody().write('{');
+            exchange.getResponseBody().flush();
+        });
+
+        assertThatThrownBy(() -> driver(Duration.ofSeconds(1)).broadcast(EXAMPLE))
+                .hasMessageContaining("did not answer in 1000 ms");
     }
 
     @Test
