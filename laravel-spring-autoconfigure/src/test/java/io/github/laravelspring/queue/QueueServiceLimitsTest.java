@@ -194,12 +194,13 @@ class QueueServiceLimitsTest {
                     "laravel.queue.workers.all.queues=郵件:1",
                     "laravel.queue.workers.all.concurrency=2");
             journal = app.getBean(Journal.class);
-            Bus.onQueue("郵件:1").dispatch(new Gated("a", 2));
+            Bus.onQueue("郵件:1").dispatch(new Gated("a", 5));
             journal.awaitEntries("a1");
 
             proxy.cut();
 
-            journal.awaitEntries("a1", "a2");
+            // The server may hand the job to the idle connection just before that is cut too.
+            eventually(() -> assertThat(journal.entries()).containsAnyOf("a2", "a3"));
             journal.clear();
             eventually(() -> assertThat(app.getBean(QueueManager.class).size(null, "郵件:1"))
                     .isZero());
