@@ -2,9 +2,11 @@ package io.github.laravelspring.broadcasting;
 
 import io.github.laravelspring.support.Internal;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 
 /**
  * One connection of {@code laravel.broadcasting.connections}.
@@ -31,7 +33,10 @@ public record BroadcastConnectionSettings(
         @Nullable String host,
         @Nullable Integer port,
         @DefaultValue("https") String scheme,
-        @DefaultValue("10s") Duration timeout,
+
+        @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration timeout,
+
         @Nullable String connection,
         @DefaultValue("") String prefix,
         @DefaultValue Map<String, String> options) {

@@ -16,14 +16,16 @@ public final class BroadcastFake implements BroadcastManager {
         this.real = real;
     }
 
-    /** Oldest first. An event appears once for each of its connections. */
+    /** Oldest first. An event appears once for each of its connections, unless it names no channel. */
     public List<BroadcastDelivery> deliveries() {
         return List.copyOf(deliveries);
     }
 
     @Override
     public void queue(BroadcastDelivery delivery) {
-        deliveries.add(delivery);
+        if (!delivery.event().broadcastOn().isEmpty()) {
+            deliveries.add(delivery);
+        }
     }
 
     @Override

@@ -47,6 +47,20 @@ class BroadcastFakesTest {
         }
     }
 
+    record Unaddressed(List<Channel> broadcastOn) implements ShouldBroadcast {}
+
+    @Test
+    void theFakeCountsNoEventThatNamesNoChannel() {
+        runner.run(context -> {
+            Broadcast.fake();
+            event(new Unaddressed(List.of()));
+
+            Broadcast.assertNothingBroadcast();
+            assertThatThrownBy(() -> Broadcast.assertBroadcast(Unaddressed.class))
+                    .isInstanceOf(AssertionError.class);
+        });
+    }
+
     @Test
     void theFakeRecordsAndExplains() {
         runner.run(context -> {

@@ -1,9 +1,11 @@
 package io.github.laravelspring.broadcasting.websocket;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -31,7 +33,10 @@ public record WebSocketSettings(
         @DefaultValue("4MB") DataSize maxBacklog,
         @DefaultValue("100") int maxChannels,
         @DefaultValue("20") int clientEventsPerSecond,
-        @DefaultValue("30s") Duration activityTimeout,
+
+        @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration activityTimeout,
+
         @DefaultValue Relay redis) {
 
     /**

@@ -8,6 +8,7 @@ import io.github.laravelspring.broadcasting.BroadcastManager;
 import io.github.laravelspring.broadcasting.OutgoingBroadcast;
 import io.github.laravelspring.broadcasting.websocket.WebSocketServer;
 import io.github.laravelspring.foundation.autoconfigure.LaravelFoundationAutoConfiguration;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,19 @@ class LaravelBroadcastAutoConfigurationTest {
                 .run(context -> Broadcast.connection(null).broadcast(MESSAGE));
 
         assertThat(log).doesNotContain("[news]");
+    }
+
+    @Test
+    void aTimeoutWithoutAUnitIsInSecondsAsInLaravel() {
+        runner.withPropertyValues(
+                        "laravel.broadcasting.connections.pusher.timeout=5",
+                        "laravel.broadcasting.websocket.activity-timeout=60")
+                .run(context -> {
+                    LaravelBroadcastProperties properties = context.getBean(LaravelBroadcastProperties.class);
+
+                    assertThat(properties.connections().get("pusher").timeout()).isEqualTo(Duration.ofSeconds(5));
+                    assertThat(properties.websocket().activityTimeout()).isEqualTo(Duration.ofMinutes(1));
+                });
     }
 
     @Test
