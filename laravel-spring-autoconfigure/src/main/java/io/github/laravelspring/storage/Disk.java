@@ -3,10 +3,12 @@ package io.github.laravelspring.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.laravelspring.foundation.Swappable;
+import io.github.laravelspring.storage.internal.DiskPaths;
 import io.github.laravelspring.storage.internal.FileResponses;
 import io.github.laravelspring.storage.internal.FileTypes;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
@@ -77,7 +79,7 @@ public interface Disk extends DiskAssertions {
     }
 
     default String putFile(String directory, MultipartFile file, @Nullable Visibility visibility) {
-        return putFileAs(directory, file, FileTypes.hashName(file, file.getOriginalFilename()), visibility);
+        return putFileAs(directory, file, randomName(file, file.getOriginalFilename()), visibility);
     }
 
     default String putFile(String directory, Path file) {
@@ -86,7 +88,7 @@ public interface Disk extends DiskAssertions {
 
     default String putFile(String directory, Path file, @Nullable Visibility visibility) {
         Resource source = new FileSystemResource(file);
-        return putFileAs(directory, source, FileTypes.hashName(source, source.getFilename()), visibility);
+        return putFileAs(directory, source, randomName(source, source.getFilename()), visibility);
     }
 
     default String putFileAs(String directory, Path file, String name) {
@@ -189,4 +191,15 @@ public interface Disk extends DiskAssertions {
 
     /** Closes the disk's connections. Its next use opens them again. */
     void disconnect();
+
+    private static String randomName(InputStreamSource file, @Nullable String name) {
+        try {
+            return FileTypes.hashName(file, name);
+        } catch (UncheckedIOException unreadable) {
+            throw new UnableToWriteFile(
+                    "Cannot read the file to be stored: "
+                            + DiskPaths.printable(String.valueOf(unreadable.getMessage())),
+                    unreadable);
+        }
+    }
 }

@@ -57,7 +57,7 @@ class FilesOverHttpTest extends OnTomcat {
 
         assertThat(url).startsWith("/storage/%E5");
         assertThat(page.body()).isEqualTo("0123456789");
-        assertThat(page.header("Content-Type")).isEqualTo("text/plain");
+        assertThat(page.header("Content-Type")).isEqualTo("text/plain;charset=UTF-8");
         assertThat(browser.send("HEAD", url, "").header("Content-Length")).isEqualTo("10");
         assertThat(browser.header("Range", "bytes=7-").get(url).body()).isEqualTo("789");
         assertThat(browser.header("If-Modified-Since", page.header("Last-Modified"))

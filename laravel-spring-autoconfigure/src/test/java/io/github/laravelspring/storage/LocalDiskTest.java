@@ -45,6 +45,26 @@ class LocalDiskTest extends DiskContract<DiskServer> {
     }
 
     @Test
+    void aPrivateFileShutsNoDirectoryOfAPublicDisk() throws IOException {
+        Disk open = Storage.disk("public");
+        open.put("written/deep/draft", "x", Visibility.PRIVATE);
+        open.copy("written/deep/draft", "copied/draft");
+        open.move("written/deep/draft", "moved/draft");
+
+        assertThat(List.of("written", "written/deep", "copied", "moved"))
+                .map(path -> PosixFilePermissions.toString(Files.getPosixFilePermissions(Path.of(open.path(path)))))
+                .containsOnly("rwxr-xr-x");
+        assertThat(open.allFiles("")).map(open::getVisibility).containsExactly(Visibility.PRIVATE, Visibility.PRIVATE);
+    }
+
+    @Test
+    void aBuiltDiskIsToldWhereItsMissingSettingGoes() {
+        assertThatThrownBy(() -> Storage.build(Map.of("driver", "local")))
+                .hasMessageContaining("Pass \"root\" to Storage.build")
+                .hasMessageNotContaining("laravel.storage.disks");
+    }
+
+    @Test
     void readersSeeOnlyTheOldFileDuringAWrite() {
         disk.put("ledger", "old");
         List<String> seen = new ArrayList<>();
@@ -114,6 +134,15 @@ class LocalDiskTest extends DiskContract<DiskServer> {
         disk.put("latin", "café".getBytes(StandardCharsets.ISO_8859_1));
 
         assertThatThrownBy(() -> disk.get("latin")).hasMessageContainingAll("latin", "UTF-8", "bytes()");
+    }
+
+    @Test
+    void aSourceThatCannotBeReadIsAFailedWrite() {
+        Path absent = folder.resolve("absent.png");
+
+        assertThatThrownBy(() -> disk.putFile("photos", absent))
+                .isInstanceOf(UnableToWriteFile.class)
+                .hasMessageContaining("absent.png");
     }
 
     @Test

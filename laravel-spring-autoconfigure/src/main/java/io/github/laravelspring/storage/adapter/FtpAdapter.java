@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.laravelspring.storage.DiskSettings;
 import io.github.laravelspring.storage.FilesystemAdapter;
 import io.github.laravelspring.storage.UnsafePathException;
+import io.github.laravelspring.storage.Visibility;
 import io.github.laravelspring.storage.internal.DiskPaths;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,14 +30,15 @@ public final class FtpAdapter extends TreeAdapter {
     private final FtpConnections connections;
     private final String root;
 
-    private FtpAdapter(DiskSettings settings, @Nullable SSLContext ssl) {
-        super(settings.permissions());
+    private FtpAdapter(DiskSettings settings, @Nullable Visibility diskVisibility, @Nullable SSLContext ssl) {
+        super(settings.permissions(), diskVisibility);
         this.connections = new FtpConnections(settings, ssl);
         this.root = requireNonNullElse(settings.root(), "");
     }
 
-    public static FilesystemAdapter create(DiskSettings settings, @Nullable SSLContext ssl) {
-        return new FtpAdapter(settings, ssl);
+    public static FilesystemAdapter create(
+            DiskSettings settings, @Nullable Visibility diskVisibility, @Nullable SSLContext ssl) {
+        return new FtpAdapter(settings, diskVisibility, ssl);
     }
 
     @Override

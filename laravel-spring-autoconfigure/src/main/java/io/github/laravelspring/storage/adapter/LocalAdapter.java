@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.laravelspring.storage.DiskSettings;
 import io.github.laravelspring.storage.UnsafePathException;
+import io.github.laravelspring.storage.Visibility;
 import io.github.laravelspring.storage.internal.DiskPaths;
 import io.github.laravelspring.support.Str;
 import java.io.File;
@@ -54,7 +55,11 @@ public class LocalAdapter extends TreeAdapter {
     private final boolean posix;
 
     public LocalAdapter(Path root, DiskSettings.Permissions permissions) {
-        super(permissions);
+        this(root, permissions, null);
+    }
+
+    public LocalAdapter(Path root, DiskSettings.Permissions permissions, @Nullable Visibility diskVisibility) {
+        super(permissions, diskVisibility);
         this.root = root.toAbsolutePath().normalize();
         this.posix = root.getFileSystem().supportedFileAttributeViews().contains("posix");
     }

@@ -3,6 +3,7 @@ package io.github.laravelspring.storage.adapter;
 import io.github.laravelspring.foundation.Application;
 import io.github.laravelspring.storage.DiskSettings;
 import io.github.laravelspring.storage.FilesystemAdapter;
+import io.github.laravelspring.storage.Visibility;
 import io.github.laravelspring.storage.internal.DiskPaths;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,14 +24,15 @@ public final class SftpAdapter extends TreeAdapter {
     private final SftpConnection connection;
     private final String root;
 
-    private SftpAdapter(DiskSettings settings, Application application) {
-        super(settings.permissions());
+    private SftpAdapter(DiskSettings settings, @Nullable Visibility diskVisibility, Application application) {
+        super(settings.permissions(), diskVisibility);
         this.connection = new SftpConnection(settings, application);
         this.root = StringUtils.hasText(settings.root()) ? settings.root() : ".";
     }
 
-    public static FilesystemAdapter create(DiskSettings settings, Application application) {
-        return new SftpAdapter(settings, application);
+    public static FilesystemAdapter create(
+            DiskSettings settings, @Nullable Visibility diskVisibility, Application application) {
+        return new SftpAdapter(settings, diskVisibility, application);
     }
 
     @Override

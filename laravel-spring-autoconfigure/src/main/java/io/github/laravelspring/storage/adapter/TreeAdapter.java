@@ -24,9 +24,11 @@ abstract class TreeAdapter implements FilesystemAdapter {
     private static final String UNFINISHED = ".unfinished-write-";
 
     private final FileModes modes;
+    private final boolean publicDisk;
 
-    TreeAdapter(DiskSettings.Permissions permissions) {
+    TreeAdapter(DiskSettings.Permissions permissions, @Nullable Visibility diskVisibility) {
         this.modes = FileModes.of(permissions);
+        this.publicDisk = diskVisibility == Visibility.PUBLIC;
     }
 
     /** What is at the path; null for nothing. Only the root is looked at through a link. */
@@ -206,11 +208,14 @@ abstract class TreeAdapter implements FilesystemAdapter {
         return node;
     }
 
-    /** Makes the directories above a path, and gives the file that is there. */
+    /**
+     * Makes the directories above a path, and gives the file that is there. On a public disk they are public even for a
+     * private file, or a web server could not reach the files that join it later.
+     */
     private @Nullable Node makeRoom(String path, @Nullable Visibility visibility) throws IOException {
         Node old = reach(path);
         if (old == null) {
-            makeDirectory(DiskPaths.parentOf(path), visibility);
+            makeDirectory(DiskPaths.parentOf(path), publicDisk ? Visibility.PUBLIC : visibility);
         } else if (old.kind() == Kind.DIRECTORY) {
             throw new IOException("it is a directory");
         }

@@ -25,12 +25,15 @@ final class DiskDrivers {
                 .extend(
                         "local",
                         disk -> new LocalAdapter(
-                                rootOf(application, disk), disk.settings().permissions()))
+                                rootOf(application, disk), disk.settings().permissions(), disk.visibility()))
                 .extend("s3", disk -> S3Adapter.create(disk.settings(), application.clock()))
                 .requires("s3", "software.amazon.awssdk.services.s3.S3Client", "software.amazon.awssdk:s3")
-                .extend("sftp", disk -> SftpAdapter.create(disk.settings(), application))
+                .extend("sftp", disk -> SftpAdapter.create(disk.settings(), disk.visibility(), application))
                 .requires("sftp", "org.apache.sshd.sftp.client.SftpClient", "org.apache.sshd:sshd-sftp")
-                .extend("ftp", disk -> FtpAdapter.create(disk.settings(), sslOf(application, disk.settings())))
+                .extend(
+                        "ftp",
+                        disk -> FtpAdapter.create(
+                                disk.settings(), disk.visibility(), sslOf(application, disk.settings())))
                 .requires("ftp", "org.apache.commons.net.ftp.FTPClient", "commons-net:commons-net");
     }
 

@@ -68,7 +68,7 @@ public final class DefaultStorageManager implements StorageManager, AutoCloseabl
                     "A disk that is built on demand needs a driver, and cannot be served.",
                     "Give it a \"driver\", and no \"serve\".");
         }
-        DiskProfile profile = profiles.of("on-demand", bound);
+        DiskProfile profile = profiles.of(DiskProfiles.ON_DEMAND, bound);
         verify(profile);
         return new AdaptedDisk(profile, new AdapterSource(() -> null, () -> connect(profile)));
     }

@@ -20,6 +20,9 @@ import org.springframework.util.StringUtils;
 public final class DiskProfiles {
     static final DiskSettings DEFAULTS = AdHocSettings.bind("disk", Map.of(), DiskSettings.class);
 
+    /** The name of every disk that is built from a map. */
+    static final String ON_DEMAND = "on-demand";
+
     private static final String PUBLIC = "public";
     private static final Set<String> LOCAL_DISKS = Set.of("local", PUBLIC);
 
@@ -112,7 +115,9 @@ public final class DiskProfiles {
             throw new MisconfigurationException(
                     "The disk \"%s\" has no %s, which the %s driver needs."
                             .formatted(profile.name(), setting, profile.driver()),
-                    "Set laravel.storage.disks.%s.%s.".formatted(profile.name(), setting));
+                    profile.name().equals(ON_DEMAND)
+                            ? "Pass \"%s\" to Storage.build.".formatted(setting)
+                            : "Set laravel.storage.disks.%s.%s.".formatted(profile.name(), setting));
         }
     }
 }

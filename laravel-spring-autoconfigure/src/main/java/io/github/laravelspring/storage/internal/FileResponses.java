@@ -43,9 +43,10 @@ public final class FileResponses {
         Resource file = existing(disk, path);
         String ownName = DiskPaths.nameOf(DiskPaths.normalize(path));
         HttpHeaders headers = new HttpHeaders();
-        headers.setContentType(MediaTypeFactory.getMediaType(name)
+        MediaType type = MediaTypeFactory.getMediaType(name)
                 .or(() -> MediaTypeFactory.getMediaType(ownName))
-                .orElseGet(() -> MediaType.parseMediaType(disk.mimeType(path))));
+                .orElseGet(() -> MediaType.parseMediaType(disk.mimeType(path)));
+        headers.setContentType(withCharset(type));
         headers.set(HttpHeaders.CONTENT_DISPOSITION, disposition(kind, requireNonNullElse(name, ownName)));
         headers.set("X-Content-Type-Options", "nosniff");
         if (mayHoldScripts(headers.getContentType())) {
@@ -53,6 +54,11 @@ public final class FileResponses {
         }
         added.forEach(headers::set);
         return ResponseEntity.ok().headers(headers).body(file);
+    }
+
+    /** Plain text cannot name its own encoding, and browsers guess a legacy one. A byte-order mark overrules this. */
+    private static MediaType withCharset(MediaType type) {
+        return type.equals(MediaType.TEXT_PLAIN) ? new MediaType(type, UTF_8) : type;
     }
 
     private static boolean mayHoldScripts(@Nullable MediaType type) {
