@@ -1,6 +1,7 @@
 package io.github.laravelspring;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,12 +12,14 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.laravelspring.support.Internal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.convert.DurationUnit;
 
 class ArchitectureTest {
 
@@ -116,6 +119,21 @@ class ArchitectureTest {
                 .resideInAPackage(BASE + ".*.autoconfigure")
                 .andShould()
                 .haveSimpleNameStartingWith("Laravel")
+                .check(CLASSES);
+    }
+
+    /** Spring would read the 30 of a Laravel setting as milliseconds. */
+    @Test
+    void durationsInSettingsNameTheirUnit() {
+        fields().that()
+                .haveRawType(Duration.class)
+                .and()
+                .areNotStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .haveNameMatching(".*(Properties|Settings)(\\$.+)?")
+                .should()
+                .beAnnotatedWith(DurationUnit.class)
                 .check(CLASSES);
     }
 

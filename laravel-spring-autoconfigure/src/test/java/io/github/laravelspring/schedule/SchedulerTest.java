@@ -368,11 +368,11 @@ class SchedulerTest {
     }
 
     @Test
-    void refusesFilesForOneServerAndALeaseWithoutItsUnit(@TempDir Path folder) {
+    void refusesFilesForOneServerAndALeaseTooShortToRenew(@TempDir Path folder) {
         runner.withPropertyValues("laravel.cache.default=file", "laravel.app.storage-path=" + folder)
                 .withBean(Schedules.class, () -> () -> Schedule.command("list").onOneServer())
                 .run(context -> assertThat(context).getFailure().hasMessageContaining("other nodes cannot see"));
-        runner.withPropertyValues("laravel.schedule.lease=30")
+        runner.withPropertyValues("laravel.schedule.lease=30ms")
                 .run(context -> assertThat(context).getFailure().rootCause().hasMessageContaining("30s"));
     }
 

@@ -4,6 +4,7 @@ import io.github.laravelspring.cache.CacheStoreSettings;
 import io.github.laravelspring.foundation.autoconfigure.LaravelSharingProperties;
 import io.github.laravelspring.support.Str;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.bind.Name;
+import org.springframework.boot.convert.DurationUnit;
 
 /**
  * The cache's settings.
@@ -34,7 +36,7 @@ public record LaravelCacheProperties(
         @DefaultValue Map<String, CacheStoreSettings> stores,
         @Nullable String limiter,
         @DefaultValue("false") boolean cacheManager,
-        @Nullable Duration cacheManagerLifetime) {
+        @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration cacheManagerLifetime) {
 
     private static final List<String> BUILT_IN =
             List.of("array", "null", "file", "database", "redis", "memcached", "dynamodb");

@@ -3,9 +3,11 @@ package io.github.laravelspring.schedule.autoconfigure;
 import io.github.laravelspring.foundation.MisconfigurationException;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 
 /**
  * The scheduler's settings.
@@ -22,7 +24,9 @@ public record LaravelScheduleProperties(
         @Nullable Boolean autoStart,
         @Nullable ZoneId timezone,
         @Nullable String store,
-        @DefaultValue("30s") Duration lease) {
+
+        @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration lease) {
 
     public LaravelScheduleProperties {
         if (lease.compareTo(Duration.ofSeconds(1)) < 0) {
