@@ -38,7 +38,7 @@ class ArtisanModeTest {
     record Ending(int exitCode, String output, String errorOutput) {}
 
     @EnableScheduling
-    @Import({Report.class, Watch.class})
+    @Import({Report.class, Link.class, Watch.class})
     @ImportAutoConfiguration({
         TomcatServletWebServerAutoConfiguration.class,
         LaravelFoundationAutoConfiguration.class,
@@ -83,6 +83,17 @@ class ArtisanModeTest {
         }
     }
 
+    static class Link extends Command {
+        @Override
+        public String signature() {
+            return "link";
+        }
+
+        void handle() {
+            line(Config.string("app.url", ""));
+        }
+    }
+
     static class Watch extends Command {
 
         @Override
@@ -122,6 +133,14 @@ class ArtisanModeTest {
         assertThat(ending.output().lines()).containsExactly("Shop on port -1", "console true, debug true", "closed");
         assertThat(ending.errorOutput()).contains("starting up");
         assertThat(ending.exitCode()).isEqualTo(7);
+    }
+
+    @Test
+    void aUrlBuiltOnTheServersPortKeepsThatPort() throws Exception {
+        Ending ending =
+                launch("--server.port=8123", "--laravel.app.url=http://localhost:${server.port}", "artisan", "link");
+
+        assertThat(ending.output().lines()).containsExactly("http://localhost:8123", "closed");
     }
 
     @Test

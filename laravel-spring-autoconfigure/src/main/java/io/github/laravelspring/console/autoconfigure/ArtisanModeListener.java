@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.CommandLinePropertySource;
@@ -27,6 +28,8 @@ final class ArtisanModeListener implements ApplicationListener<ApplicationEnviro
 
     /** Between loading application.yml and setting up logging. */
     private static final int ORDER = HIGHEST_PRECEDENCE + 15;
+
+    private static final String APP_URL = "laravel.app.url";
 
     private static final List<String> SWITCHED_OFF = List.of(
             "spring.main.log-startup-info",
@@ -74,7 +77,7 @@ final class ArtisanModeListener implements ApplicationListener<ApplicationEnviro
                     CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME,
                     new SimpleCommandLinePropertySource(springOptions));
         }
-        sources.addFirst(new MapPropertySource("artisan", forcedProperties()));
+        forceProperties(environment);
         Map<String, Object> levels =
                 QUIET_LOGGERS.stream().collect(Collectors.toMap("logging.level."::concat, logger -> "warn"));
         sources.addLast(new MapPropertySource("artisanDefaults", levels));
@@ -88,6 +91,19 @@ final class ArtisanModeListener implements ApplicationListener<ApplicationEnviro
     private static boolean isEnabled(Environment environment) {
         return environment.getProperty("laravel.app.enabled", Boolean.class, true)
                 && environment.getProperty("laravel.console.enabled", Boolean.class, true);
+    }
+
+    /** A URL that is built on {@code server.port} keeps the port that the application serves, for links in mail. */
+    private static void forceProperties(ConfigurableEnvironment environment) {
+        String url = appUrl(environment);
+        environment.getPropertySources().addFirst(new MapPropertySource("artisan", forcedProperties()));
+        if (!url.equals(appUrl(environment))) {
+            environment.getPropertySources().addFirst(new MapPropertySource("artisanUrl", Map.of(APP_URL, url)));
+        }
+    }
+
+    private static String appUrl(Environment environment) {
+        return Binder.get(environment).bind(APP_URL, String.class).orElseGet(() -> "");
     }
 
     /** The context stays a web context, so that routes and views work in commands, but opens no port. */
