@@ -56,6 +56,16 @@ class MailgunTransportTest extends MimeTransportContract {
     }
 
     @Test
+    void linesEndInCrlfAndARecipientIsNamedOnce() {
+        app().run(context -> {
+            Mail.raw("one\ntwo\r\nthree", mail -> mail.to("a@example.com").bcc("a@example.com"));
+
+            assertThat(source()).asString().contains("one\r\ntwo\r\nthree");
+            assertThat(deliveredTo()).containsExactly("a@example.com");
+        });
+    }
+
+    @Test
     void refusalsAreQuotedAndARateLimitAsksForAPause() {
         app().run(context -> {
             mailgun.status = 401;

@@ -58,6 +58,16 @@ class SesTransportTest extends MimeTransportContract {
         });
     }
 
+    @Test
+    void linesEndInCrlfAndARecipientIsNamedOnce() {
+        app().run(context -> {
+            Mail.raw("one\ntwo\r\nthree", mail -> mail.to("a@example.com").bcc("a@example.com"));
+
+            assertThat(source()).asString().contains("one\r\ntwo\r\nthree");
+            assertThat(deliveredTo()).containsExactly("a@example.com");
+        });
+    }
+
     @ParameterizedTest
     @CsvSource({"400,MessageRejected,", "429,TooManyRequestsException,PT10S"})
     void aRefusalIsQuoted(int status, String type, Duration pause) {

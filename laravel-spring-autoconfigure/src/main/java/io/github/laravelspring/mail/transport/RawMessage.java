@@ -9,6 +9,7 @@ import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Properties;
@@ -26,10 +27,18 @@ record RawMessage(List<String> recipients, ByteArrayResource source) {
             return new RawMessage(
                     Stream.of(mime.getAllRecipients())
                             .map(address -> ((InternetAddress) address).getAddress())
+                            .distinct()
                             .toList(),
-                    new ByteArrayResource(source.toByteArray()));
+                    new ByteArrayResource(withCrlf(source)));
         } catch (IOException | MessagingException failure) {
             throw new MailTransportException("The message cannot be written as MIME: " + failure.getMessage(), failure);
         }
+    }
+
+    /** Jakarta Mail leaves the line endings of ASCII text to its SMTP client, which these transports do not use. */
+    private static byte[] withCrlf(ByteArrayOutputStream source) {
+        return source.toString(StandardCharsets.ISO_8859_1)
+                .replaceAll("\r\n?|\n", "\r\n")
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 }
