@@ -165,6 +165,18 @@ class CacheServerLimitsTest {
                         assertThat(context).getFailure().hasStackTraceContaining("software.amazon.awssdk:dynamodb"));
     }
 
+    @Test
+    void dynamoDbNamesTheKeyThatATableLacks() {
+        on("dynamodb")
+                .withPropertyValues("laravel.cache.stores.dynamodb.table=" + TestAws.createTable("id"))
+                .run(context -> {
+                    assertThatThrownBy(() -> Cache.get("key"))
+                            .hasMessageContainingAll("another key", "partition key \"key\"");
+                    assertThatThrownBy(() -> Cache.forever("key", 1))
+                            .hasMessageContainingAll("another key", "partition key \"key\"");
+                });
+    }
+
     private ApplicationContextRunner on(String driver) {
         return runner.withPropertyValues(
                         TestCacheServers.settings(driver, driver).toArray(String[]::new))

@@ -8,21 +8,27 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 import software.amazon.awssdk.services.dynamodb.model.ConditionalCheckFailedException;
+import software.amazon.awssdk.services.dynamodb.model.DynamoDbException;
 import software.amazon.awssdk.services.dynamodb.model.ResourceNotFoundException;
 import software.amazon.awssdk.services.dynamodb.model.WriteRequest;
 
 /**
  * What the users of a DynamoDB table have in common.
  *
- * @param schema how the table's key must be made, for the message when the table is missing
+ * @param schema how the table's key must be made, for the message when the table is missing or has another key
  */
 public record DynamoDbTable(Supplier<DynamoDbClient> client, String name, String schema) {
 
     private static final int BATCH_SIZE = 25;
     private static final int BATCH_ATTEMPTS = 9;
+
+    /** DynamoDB has one error code for all invalid requests, so only the text tells this one. */
+    private static final Pattern WRONG_KEY = Pattern.compile(
+            "does not match the schema|Missing the key|Type mismatch for key|missed key schema element");
 
     public <T> T call(Function<DynamoDbClient, T> request) {
         try {
@@ -32,6 +38,14 @@ public record DynamoDbTable(Supplier<DynamoDbClient> client, String name, String
                     "DynamoDB has no table \"" + name + "\".",
                     "Create it with " + schema + ", or check the region.",
                     missing);
+        } catch (DynamoDbException refusal) {
+            if (!WRONG_KEY.matcher(String.valueOf(refusal.getMessage())).find()) {
+                throw refusal;
+            }
+            throw new MisconfigurationException(
+                    "The DynamoDB table \"" + name + "\" has another key than the driver uses.",
+                    "Use a table whose key is exactly " + schema + ".",
+                    refusal);
         }
     }
 
