@@ -6,6 +6,7 @@ import java.io.File;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
@@ -67,6 +68,20 @@ final class Chromium implements AutoCloseable {
                 .until(() ->
                         driver.findElement(By.cssSelector(selector)).getText().contains(text));
         return this;
+    }
+
+    /** Lays pages out this many pixels wide, which may be less than a window can be. */
+    Chromium narrowTo(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 700, "deviceScaleFactor", 1, "mobile", true));
+        return this;
+    }
+
+    boolean scrollsSideways(String selector) {
+        return Boolean.TRUE.equals(driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].some(box => box.scrollWidth > box.clientWidth)",
+                selector));
     }
 
     String path() {

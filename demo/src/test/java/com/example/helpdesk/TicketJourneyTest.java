@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,6 +157,13 @@ class TicketJourneyTest {
                     .contains("Jobs queued again: 1.");
             assertThat(chromium.follow("Overview").text()).contains("Attempts a minute", "database: default");
             assertThat(chromium.follow("Schedule").text()).contains("escalate");
+
+            chromium.narrowTo(360);
+            for (String page : List.of("", "/failed", "/batches", "/schedule")) {
+                assertThat(chromium.visit("/queue-dashboard" + page).scrollsSideways("html, .card"))
+                        .as("sideways scrolling of /queue-dashboard%s on a phone", page)
+                        .isFalse();
+            }
         }
     }
 
