@@ -2,10 +2,12 @@ package io.github.laravelspring.cache;
 
 import io.github.laravelspring.support.Internal;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
 
@@ -36,7 +38,10 @@ public record CacheStoreSettings(
         @DefaultValue("key") String keyAttribute,
         @DefaultValue("cache_locks") String lockTable,
         @DefaultValue List<Server> servers,
-        @DefaultValue("2s") Duration timeout,
+
+        @DefaultValue("2s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration timeout,
+
         @DefaultValue Map<String, String> options) {
 
     /** Spring calls this. Later releases may add components. */

@@ -2,10 +2,12 @@ package io.github.laravelspring.mail;
 
 import io.github.laravelspring.support.Internal;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 
 /**
  * One mailer of {@code laravel.mail.mailers}.
@@ -43,7 +45,10 @@ public record MailerSettings(
         @Nullable String token,
         @Nullable String messageStreamId,
         @Nullable String endpoint,
-        @DefaultValue("30s") Duration timeout,
+
+        @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration timeout,
+
         @DefaultValue("/usr/sbin/sendmail") List<String> command,
         @DefaultValue List<String> mailers,
         @DefaultValue Map<String, String> options) {

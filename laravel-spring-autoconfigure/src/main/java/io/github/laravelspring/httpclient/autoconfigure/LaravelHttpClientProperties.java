@@ -1,8 +1,10 @@
 package io.github.laravelspring.httpclient.autoconfigure;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -16,6 +18,11 @@ import org.springframework.util.unit.DataSize;
 @ConfigurationProperties("laravel.http-client")
 public record LaravelHttpClientProperties(
         @DefaultValue("true") boolean enabled,
-        @DefaultValue("30s") Duration timeout,
-        @DefaultValue("10s") Duration connectTimeout,
+
+        @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration timeout,
+
+        @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration connectTimeout,
+
         @DefaultValue("64MB") DataSize maxBodySize) {}

@@ -2,9 +2,11 @@ package io.github.laravelspring.notifications.autoconfigure;
 
 import io.github.laravelspring.notifications.channel.VonageSettings;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.NestedConfigurationProperty;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 
 /**
  * The settings of the notification channels.
@@ -17,7 +19,10 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 @ConfigurationProperties("laravel.notifications")
 public record LaravelNotificationProperties(
         @DefaultValue("true") boolean enabled,
-        @DefaultValue("10s") Duration timeout,
+
+        @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration timeout,
+
         @DefaultValue Database database,
         @DefaultValue @NestedConfigurationProperty VonageSettings vonage) {
 

@@ -1,8 +1,10 @@
 package io.github.laravelspring.process.autoconfigure;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -15,5 +17,8 @@ import org.springframework.util.unit.DataSize;
 @ConfigurationProperties("laravel.process")
 public record LaravelProcessProperties(
         @DefaultValue("true") boolean enabled,
-        @DefaultValue("60s") Duration timeout,
+
+        @DefaultValue("60s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration timeout,
+
         @DefaultValue("64MB") DataSize maxOutput) {}

@@ -2,9 +2,11 @@ package io.github.laravelspring.validation.autoconfigure;
 
 import java.net.URI;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 
 /**
  * The services that a few rules consult. None is contacted until such a rule runs.
@@ -27,7 +29,9 @@ public record LaravelValidationProperties(
      */
     public record Dns(
             @DefaultValue List<String> servers,
-            @DefaultValue("2s") Duration timeout) {}
+
+            @DefaultValue("2s") @DurationUnit(ChronoUnit.SECONDS)
+            Duration timeout) {}
 
     /**
      * Where passwords are looked up.
@@ -39,5 +43,6 @@ public record LaravelValidationProperties(
             @DefaultValue("https://api.pwnedpasswords.com/range/")
             URI url,
 
-            @DefaultValue("5s") Duration timeout) {}
+            @DefaultValue("5s") @DurationUnit(ChronoUnit.SECONDS)
+            Duration timeout) {}
 }
