@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
@@ -20,8 +19,7 @@ import org.springframework.util.StreamUtils;
 /** Writes a {@link Response} to the servlet response. Applications need it only in a filter of their own. */
 public final class ResponseSender {
 
-    private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
-    private static final Pattern LINE_BREAK = Pattern.compile("[\\r\\n\\x00]");
+    private static final String TOKEN_SIGNS = "!#$%&'*+-.^_`|~";
 
     private final CookieWriter cookies;
 
@@ -62,11 +60,11 @@ public final class ResponseSender {
     public void sendHead(Response response, HttpServletRequest request, HttpServletResponse target) {
         target.setStatus(response.status());
         response.headers().forEach((name, values) -> {
-            Assert.isTrue(
-                    HEADER_NAME.matcher(name).matches(), "A response header's name has characters that HTTP forbids.");
+            Assert.isTrue(isToken(name), "A response header's name has characters that HTTP forbids.");
             boolean additive = name.equalsIgnoreCase(HttpHeaders.SET_COOKIE) || name.equalsIgnoreCase(HttpHeaders.VARY);
             for (int index = 0; index < values.size(); index++) {
-                String value = LINE_BREAK.matcher(values.get(index)).replaceAll(" ");
+                String value =
+                        values.get(index).replace('\r', ' ').replace('\n', ' ').replace('\0', ' ');
                 if (index == 0 && !additive) {
                     target.setHeader(name, value);
                 } else {
@@ -115,6 +113,16 @@ public final class ResponseSender {
         } catch (IllegalArgumentException malformed) {
             return null;
         }
+    }
+
+    private static boolean isToken(String name) {
+        for (int index = 0; index < name.length(); index++) {
+            char character = name.charAt(index);
+            if (character > '~' || !(Character.isLetterOrDigit(character) || TOKEN_SIGNS.indexOf(character) >= 0)) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
     }
 
     private static boolean isHead(HttpServletRequest request) {

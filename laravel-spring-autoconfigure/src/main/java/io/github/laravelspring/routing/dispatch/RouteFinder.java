@@ -36,7 +36,7 @@ public final class RouteFinder {
     private final DefaultRouter router;
     private final SpringMvc spring;
     private final SingletonSupplier<RouteChains> chains;
-
+    private final SingletonSupplier<List<HandlerMapping>> betweenPasses;
     private final MaintenanceMode maintenance;
 
     public RouteFinder(DefaultRouter router, SpringMvc spring, MaintenanceMode maintenance) {
@@ -44,6 +44,12 @@ public final class RouteFinder {
         this.router = router;
         this.spring = spring;
         this.chains = SingletonSupplier.of(() -> new RouteChains(spring.mapping()));
+        this.betweenPasses = SingletonSupplier.of(() -> spring.mappings().stream()
+                .dropWhile(mapping -> !(mapping instanceof Pass))
+                .skip(1)
+                .takeWhile(mapping -> !(mapping instanceof Pass))
+                .filter(mapping -> !mapping.equals(spring.mapping()))
+                .toList());
     }
 
     public HandlerMapping earlyMapping() {
@@ -76,8 +82,9 @@ public final class RouteFinder {
         if (match != null && match.route().isLiteral()) {
             return chains.obtain().chainFor(match, request);
         }
+        HandlerExecutionChain annotated;
         try {
-            return findAnnotated(table, lookup);
+            annotated = findAnnotated(table, lookup);
         } catch (ServletException mismatch) {
             if (match != null) {
                 return chains.obtain().chainFor(match, request);
@@ -88,6 +95,20 @@ public final class RouteFinder {
             }
             throw mismatch;
         }
+        return annotated != null || match == null ? annotated : findAfterOthers(match, request);
+    }
+
+    /** Goes on as the dispatcher would, but without a second search of the annotated methods, which is its slowest. */
+    private @Nullable HandlerExecutionChain findAfterOthers(RouteMatch match, HttpServletRequest request)
+            throws Exception {
+        for (HandlerMapping mapping : betweenPasses.obtain()) {
+            HandlerExecutionChain chain = mapping.getHandler(request);
+            if (chain != null) {
+                return chain;
+            }
+        }
+        boolean yields = maintenance.isSecretPath(RequestPaths.within(request)) || spring.isStaticFile(request);
+        return yields ? null : chains.obtain().chainFor(match, request);
     }
 
     private @Nullable HandlerExecutionChain findLate(HttpServletRequest request) throws Exception {

@@ -10,13 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.RequestToViewNameTranslator;
@@ -34,6 +37,7 @@ import org.springframework.web.servlet.resource.ResourceUrlProvider;
 public final class SpringMvc {
 
     private final SingletonSupplier<RequestMappingHandlerMapping> mapping;
+    private final SingletonSupplier<List<HandlerMapping>> mappings;
     private final SingletonSupplier<RequestMappingHandlerAdapter> adapter;
     private final SingletonSupplier<ResourceUrlProvider> resources;
     private final SingletonSupplier<LocaleResolver> locales;
@@ -44,6 +48,12 @@ public final class SpringMvc {
     public SpringMvc(ListableBeanFactory beans) {
         mapping = SingletonSupplier.of(
                 () -> beans.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class));
+        mappings = SingletonSupplier.of(() ->
+                BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, HandlerMapping.class, true, false)
+                        .values()
+                        .stream()
+                        .sorted(AnnotationAwareOrderComparator.INSTANCE)
+                        .toList());
         adapter = SingletonSupplier.of(
                 () -> beans.getBean("requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class));
         resources = SingletonSupplier.of(() -> beans.getBean("mvcResourceUrlProvider", ResourceUrlProvider.class));
@@ -74,6 +84,11 @@ public final class SpringMvc {
 
     RequestMappingHandlerMapping mapping() {
         return mapping.obtain();
+    }
+
+    /** In the order in which the dispatcher asks them. */
+    List<HandlerMapping> mappings() {
+        return mappings.obtain();
     }
 
     /** Puts the library's argument and return value handling before Spring's, in controllers and in advice. */

@@ -69,11 +69,12 @@ public record RouteTarget(Kind kind, Method method, Supplier<HandlerMethod> hand
     /** The type that the method's signature asks for. */
     @Nullable
     Class<?> typeOf(String routeParameter) {
-        return arguments.values().stream()
-                .filter(argument -> argument.name().equals(routeParameter))
-                .findFirst()
-                .map(Argument::type)
-                .orElse(null);
+        for (Argument argument : arguments.values()) {
+            if (argument.name().equals(routeParameter)) {
+                return argument.type();
+            }
+        }
+        return null;
     }
 
     /** Whether no annotation hands the parameter to one of Spring's resolvers. */

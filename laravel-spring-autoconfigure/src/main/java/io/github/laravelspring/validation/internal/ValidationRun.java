@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of a plan over the data. Fields are visited as they are found, so time is linear and memory flat. */
@@ -20,7 +21,7 @@ final class ValidationRun {
     private final Plan plan;
     private final Map<String, ?> data;
     private final MessageBag errors = new MessageBag();
-    private final Map<String, List<String>> failed = new LinkedHashMap<>();
+    private final List<Failure> failures = new ArrayList<>();
     private final Exclusions exclusions = new Exclusions();
     private final Set<FieldPath> removed = new HashSet<>();
     private final Map<Object, Object> memory = new HashMap<>();
@@ -63,7 +64,10 @@ final class ValidationRun {
     }
 
     Map<String, List<String>> failed() {
-        return failed;
+        return failures.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(
+                        Failure::field, LinkedHashMap::new, Collectors.mapping(Failure::rule, Collectors.toList())));
     }
 
     Map<String, @Nullable Object> validated() {
@@ -121,10 +125,7 @@ final class ValidationRun {
             placeholders.put("input", wording().value(name, field.value()));
         }
         errors.add(name, Placeholders.fill(template, name, attribute, placeholders));
-        List<String> rules = failed.computeIfAbsent(name, absent -> new ArrayList<>(2));
-        if (!rules.contains(rule)) {
-            rules.add(rule);
-        }
+        failures.add(new Failure(name, rule));
         field.markFailed();
     }
 
@@ -195,4 +196,6 @@ final class ValidationRun {
 
     /** A check that records its own failures. */
     interface SelfReporting extends Check {}
+
+    private record Failure(String field, String rule) {}
 }
