@@ -3,6 +3,7 @@ package io.github.laravelspring.queue.driver;
 import static java.util.Objects.requireNonNull;
 
 import io.github.laravelspring.database.DatabaseConnection;
+import io.github.laravelspring.database.DatabaseDriver;
 import io.github.laravelspring.database.QueryBuilder;
 import io.github.laravelspring.database.QueryException;
 import io.github.laravelspring.database.Row;
@@ -175,13 +176,14 @@ public final class DatabaseQueue implements QueueDriver {
     }
 
     private QueryBuilder due(String queue, int limit) {
-        return database.table(table)
+        QueryBuilder due = database.table(table)
                 .select("id", "payload", "attempts")
                 .where("queue", queue)
-                .where("available_at", "<=", now())
-                .orderBy("available_at")
-                .orderBy("id")
-                .limit(limit);
+                .where("available_at", "<=", now());
+        // H2 sorts the whole queue unless the order starts with the queue, and MariaDB sorts it if the order does.
+        // does.
+        QueryBuilder byQueue = database.getDriver() == DatabaseDriver.H2 ? due.orderBy("queue") : due;
+        return byQueue.orderBy("available_at").orderBy("id").limit(limit);
     }
 
     private QueryBuilder rows(List<ReservedJob> jobs) {
