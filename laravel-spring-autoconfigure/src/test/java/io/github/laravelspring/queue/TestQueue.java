@@ -70,10 +70,11 @@ enum TestQueue {
     }
 
     int port() {
-        if (defaultPort == 0) {
-            return this == SQS ? TestAws.sqsPort() : OwnServer.sharedPort(driver, OwnServer::beanstalkd);
-        }
-        return Integer.parseInt(Prerequisites.setting(name() + "_PORT", Integer.toString(defaultPort)));
+        return switch (this) {
+            case SQS -> TestAws.sqsPort();
+            case BEANSTALKD -> OwnServer.sharedPort(driver, OwnServer::beanstalkd);
+            default -> Integer.parseInt(Prerequisites.setting(name() + "_PORT", Integer.toString(defaultPort)));
+        };
     }
 
     /** The same properties, with the server behind the proxy and short timeouts. */
