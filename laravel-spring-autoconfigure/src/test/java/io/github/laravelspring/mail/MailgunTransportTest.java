@@ -18,7 +18,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
-class MailgunTransportTest extends MimeTransportContract {
+class MailgunTransportTest extends RawMimeTransportContract {
 
     @AutoClose
     private final MailApiServer mailgun =
@@ -52,16 +52,6 @@ class MailgunTransportTest extends MimeTransportContract {
             assertThat(field("o:tag")).containsExactly("one", "二");
             assertThat(field("v:order")).containsExactly("7");
             assertThat(sent.messageId()).isEqualTo("1.2@mg.example.com");
-        });
-    }
-
-    @Test
-    void linesEndInCrlfAndARecipientIsNamedOnce() {
-        app().run(context -> {
-            Mail.raw("one\ntwo\r\nthree", mail -> mail.to("a@example.com").bcc("a@example.com"));
-
-            assertThat(source()).asString().contains("one\r\ntwo\r\nthree");
-            assertThat(deliveredTo()).containsExactly("a@example.com");
         });
     }
 

@@ -17,7 +17,7 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import software.amazon.awssdk.services.sesv2.SesV2Client;
 import tools.jackson.databind.JsonNode;
 
-class SesTransportTest extends MimeTransportContract {
+class SesTransportTest extends RawMimeTransportContract {
 
     @AutoClose
     private final MailApiServer ses = new MailApiServer("{\"MessageId\":\"0100-abc\"}");
@@ -55,16 +55,6 @@ class SesTransportTest extends MimeTransportContract {
             assertThat(ses.json().get("EmailTags").toString())
                     .isEqualTo("[{\"Name\":\"team\",\"Value\":\"sales\"},{\"Name\":\"order\",\"Value\":\"7\"}]");
             assertThat(sent.messageId()).isEqualTo("0100-abc");
-        });
-    }
-
-    @Test
-    void linesEndInCrlfAndARecipientIsNamedOnce() {
-        app().run(context -> {
-            Mail.raw("one\ntwo\r\nthree", mail -> mail.to("a@example.com").bcc("a@example.com"));
-
-            assertThat(source()).asString().contains("one\r\ntwo\r\nthree");
-            assertThat(deliveredTo()).containsExactly("a@example.com");
         });
     }
 

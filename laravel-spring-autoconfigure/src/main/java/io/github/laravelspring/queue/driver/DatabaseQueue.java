@@ -181,7 +181,6 @@ public final class DatabaseQueue implements QueueDriver {
                 .where("queue", queue)
                 .where("available_at", "<=", now());
         // H2 sorts the whole queue unless the order starts with the queue, and MariaDB sorts it if the order does.
-        // does.
         QueryBuilder byQueue = database.getDriver() == DatabaseDriver.H2 ? due.orderBy("queue") : due;
         return byQueue.orderBy("available_at").orderBy("id").limit(limit);
     }
